@@ -1,0 +1,89 @@
+/* Chunks for the arenas, and the account of a context's memory. */
+#include "base/arena.h"
+
+#include "base/context.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* Chunks double in size between these bounds. Tests lower both, so that nearly every allocation
+ * reaches the system and can be made to fail. */
+#ifndef ARENA_FIRST_CHUNK
+#define ARENA_FIRST_CHUNK ((size_t)128 << 10)
+#endif
+#ifndef ARENA_LARGEST_CHUNK
+#define ARENA_LARGEST_CHUNK ((size_t)8 << 20)
+#endif
+
+struct arena_chunk {
+  arena_chunk *older;
+  size_t size;
+  char bytes[];
+};
+
+arena *arena_create(context *ctx) {
+  arena *a = NEW(ctx->arena, arena);
+  *a = (arena){.ctx = ctx, .sibling = ctx->arena->sibling};
+  ctx->arena->sibling = a;
+  return a;
+}
+
+static size_t next_chunk_size(const arena *a, size_t needed) {
+  size_t size = a->chunks ? 2 * a->chunks->size : ARENA_FIRST_CHUNK;
+  if (size > ARENA_LARGEST_CHUNK)
+    size = ARENA_LARGEST_CHUNK;
+  return size > needed ? size : needed;
+}
+
+void *arena_grow(arena *a, size_t size) {
+  context *ctx = a->ctx;
+  size_t chunk_size = next_chunk_size(a, size);
+  if (chunk_size > MEMORY_LIMIT - ctx->memory_used)
+    abort_job(ctx, "This program needs more than the 1.5 GB of memory that mlfront allows itself");
+  arena_chunk *chunk = calloc(1, sizeof *chunk + chunk_size);
+  if (!chunk)
+    abort_job(ctx, "Out of memory");
+  ctx->memory_used += chunk_size;
+  chunk->older = a->chunks;
+  chunk->size = chunk_size;
+  a->chunks = chunk;
+  a->next = chunk->bytes + size;
+  a->end = chunk->bytes + chunk_size;
+  return chunk->bytes;
+}
+
+static void free_chunks(context *ctx, arena_chunk *chunk) {
+  while (chunk) {
+    arena_chunk *older = chunk->older;
+    ctx->memory_used -= chunk->size;
+    free(chunk);
+    chunk = older;
+  }
+}
+
+void arena_reset(arena *a) {
+  arena_chunk *kept = a->chunks;
+  if (!kept)
+    return;
+  free_chunks(a->ctx, kept->older);
+  kept->older = NULL;
+  memset(kept->bytes, 0, (size_t)(a->next - kept->bytes));
+  a->next = kept->bytes;
+}
+
+void arena_release(arena *a) {
+  arena_chunk *chunks = a->chunks;
+  a->chunks = NULL;
+  a->next = a->end = NULL;
+  free_chunks(a->ctx, chunks);
+}
+
+void *arena_copy(arena *a, const void *bytes, size_t size) {
+  void *copy = arena_alloc(a, size);
+  return size ? memcpy(copy, bytes, size) : copy;
+}
+
+char *arena_string(arena *a, const char *bytes, size_t length) {
+  char *copy = arena_alloc(a, length + 1);
+  return length ? memcpy(copy, bytes, length) : copy;
+}

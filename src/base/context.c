@@ -1,0 +1,113 @@
+/* The life of a context, jobs, and unwinding. */
+#include "base/context.h"
+
+#include <pthread.h>
+#include <stdlib.h>
+
+#if defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define INFLATED_FRAMES
+#endif
+#endif
+
+/* Mapped lazily: a job pays only for the depth that it reaches. */
+#if defined(__SANITIZE_ADDRESS__) || defined(INFLATED_FRAMES)
+#define STACK_SIZE ((size_t)1024 << 20)
+#else
+#define STACK_SIZE ((size_t)256 << 20)
+#endif
+
+/* Room for the calls between two guards, and for the thread's own data. */
+#define STACK_MARGIN ((size_t)2 << 20)
+
+context *context_create(void) {
+  context *ctx = calloc(1, sizeof *ctx);
+  if (ctx) {
+    ctx->arena = &ctx->first_arena;
+    ctx->arena->ctx = ctx;
+  }
+  return ctx;
+}
+
+void context_destroy(context *ctx) {
+  if (!ctx)
+    return;
+  for (arena *a = ctx->arena->sibling; a; a = a->sibling)
+    arena_release(a);
+  arena_release(ctx->arena);
+  free(ctx);
+}
+
+typedef struct job {
+  context *ctx;
+  job_fn work;
+  void *data;
+  diagnostic *outcome;
+} job;
+
+static diagnostic *abort_diagnostic(context *ctx, const char *message) {
+  ctx->aborted = (diagnostic){.severity = SEVERITY_TROUBLE, .loc = ctx->at, .message = message};
+  return &ctx->aborted;
+}
+
+static void *job_thread(void *data) {
+  job *j = data;
+  context *ctx = j->ctx;
+  jmp_buf on_abort;
+  ctx->stack_floor = (uintptr_t)__builtin_frame_address(0) - (STACK_SIZE - STACK_MARGIN);
+  ctx->on_abort = &on_abort;
+  if (setjmp(on_abort))
+    j->outcome = &ctx->aborted;
+  else
+    j->outcome = attempt(ctx, j->work, j->data);
+  ctx->on_abort = ctx->on_failure = NULL;
+  ctx->stack_floor = 0;
+  return NULL;
+}
+
+diagnostic *run_job(context *ctx, job_fn work, void *data) {
+  job j = {ctx, work, data, NULL};
+  pthread_attr_t attributes;
+  pthread_t thread;
+  ctx->at = NO_SPAN;
+  if (pthread_attr_init(&attributes))
+    return abort_diagnostic(ctx, "Out of memory");
+  bool started = !pthread_attr_setstacksize(&attributes, STACK_SIZE) &&
+                 !pthread_create(&thread, &attributes, job_thread, &j);
+  pthread_attr_destroy(&attributes);
+  if (!started)
+    return abort_diagnostic(ctx, "Out of memory");
+  pthread_join(thread, NULL);
+  return j.outcome;
+}
+
+diagnostic *attempt(context *ctx, job_fn work, void *data) {
+  jmp_buf on_failure;
+  jmp_buf *outer = ctx->on_failure;
+  ctx->on_failure = &on_failure;
+  if (setjmp(on_failure)) {
+    ctx->on_failure = outer;
+    return ctx->failure;
+  }
+  work(data);
+  ctx->on_failure = outer;
+  return NULL;
+}
+
+void fail_with(context *ctx, diagnostic *d) {
+  ctx->failure = d;
+  longjmp(*ctx->on_failure, 1);
+}
+
+void fail(context *ctx, severity level, span loc, const char *format, ...) {
+  va_list args;
+  va_start(args, format);
+  diagnostic *d = diagnostic_vnew(ctx, level, loc, format, args);
+  va_end(args);
+  fail_with(ctx, d);
+}
+
+void abort_job(context *ctx, const char *message) {
+  abort_diagnostic(ctx, message);
+  longjmp(*ctx->on_abort, 1);
+}

@@ -1,0 +1,60 @@
+/* What every pass shares: memory, names, sources, diagnostics, and the ways to give up.
+ *
+ * Work runs as a job, on a large stack of its own, so passes recurse plainly and call guard_depth.
+ * `fail` unwinds to the nearest `attempt`; `abort_job` ends the whole job. Neither leaks, because
+ * all memory is in arenas. Contexts share nothing, so each thread can have one. */
+#ifndef BASE_CONTEXT_H
+#define BASE_CONTEXT_H
+
+#include "base/arena.h"
+#include "base/diagnostic.h"
+#include "base/source.h"
+#include "base/symbol.h"
+
+#include <setjmp.h>
+
+#define MEMORY_LIMIT ((size_t)1536 << 20)
+#define SOURCE_LIMIT ((size_t)256 << 20)
+
+struct context {
+  arena *arena; /* lives as long as the context */
+  symbol_table symbols;
+  VEC(source *) sources;
+  diagnostic_list diagnostics;
+  span at; /* what is being worked on, to locate a limit that is hit */
+
+  arena first_arena;
+  size_t memory_used;
+  uintptr_t stack_floor;
+  jmp_buf *on_failure, *on_abort;
+  diagnostic *failure;
+  diagnostic aborted; /* set aside, because an abort may not allocate */
+};
+
+typedef void (*job_fn)(void *data);
+
+/* NULL when out of memory. */
+context *context_create(void);
+void context_destroy(context *ctx);
+
+/* Runs `work` on a large stack and waits for it. Returns NULL, or the diagnostic that ended it,
+ * which is not reported. After an abort, what the job was building must not be used again. */
+diagnostic *run_job(context *ctx, job_fn work, void *data);
+
+/* Within a job: runs `work`, and returns NULL or the diagnostic that it failed with. */
+diagnostic *attempt(context *ctx, job_fn work, void *data);
+
+_Noreturn void fail_with(context *ctx, diagnostic *d);
+_Noreturn void fail(context *ctx, severity level, span loc, const char *format, ...)
+    __attribute__((format(printf, 4, 5)));
+
+/* Ends the job at ctx->at, past every `attempt`. The message is not copied. */
+_Noreturn void abort_job(context *ctx, const char *message);
+
+/* Every cycle of recursive calls whose depth the input controls passes through here. */
+static inline void guard_depth(context *ctx) {
+  if ((uintptr_t)__builtin_frame_address(0) < ctx->stack_floor)
+    abort_job(ctx, "This program, or one of its types, is nested too deeply");
+}
+
+#endif

@@ -1,0 +1,81 @@
+/* From offsets to files, lines and columns. */
+#include "base/source.h"
+
+#include "base/context.h"
+
+#include <string.h>
+
+source *source_reserve(context *ctx, const char *name, size_t length) {
+  const source *last = ctx->sources.count ? VEC_LAST(ctx->sources) : NULL;
+  uint32_t base = last ? last->base + last->length + 1 : 1;
+  if (length > SOURCE_LIMIT)
+    fail(ctx, SEVERITY_TROUBLE, NO_SPAN, "%s is larger than the limit of 256 MB", name);
+  source *src = NEW(ctx->arena, source);
+  src->name = arena_string(ctx->arena, name, strlen(name));
+  src->text = arena_alloc(ctx->arena, length + 2);
+  src->length = (uint32_t)length;
+  src->base = base; /* cannot overflow: the texts fit in MEMORY_LIMIT */
+  VEC_PUSH(ctx->arena, ctx->sources, src);
+  return src;
+}
+
+source *source_add(context *ctx, const char *name, const char *text, size_t length) {
+  source *src = source_reserve(ctx, name, length);
+  if (length)
+    memcpy(src->text, text, length);
+  return src;
+}
+
+source *source_at(const context *ctx, uint32_t offset) {
+  uint32_t low = 0;
+  uint32_t high = ctx->sources.count;
+  while (low < high) {
+    uint32_t middle = low + (high - low) / 2;
+    if (ctx->sources.items[middle]->base <= offset)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return low ? ctx->sources.items[low - 1] : NULL;
+}
+
+static void index_lines(context *ctx, source *src) {
+  if (src->line_starts.count)
+    return;
+  const char *end = src->text + src->length;
+  uint32_t count = 1;
+  for (const char *at = src->text; (at = memchr(at, '\n', (size_t)(end - at))); at++)
+    count++;
+  uint32_t *starts = NEW_ARRAY(ctx->arena, uint32_t, count);
+  starts[0] = strncmp(src->text, "\xEF\xBB\xBF", 3) ? 0 : 3;
+  count = 1;
+  for (const char *at = src->text; (at = memchr(at, '\n', (size_t)(end - at))); at++)
+    starts[count++] = (uint32_t)(at + 1 - src->text);
+  src->line_starts.items = starts;
+  src->line_starts.count = count;
+}
+
+position source_position(context *ctx, source *src, uint32_t offset) {
+  index_lines(ctx, src);
+  uint32_t index = offset - src->base;
+  uint32_t low = 1;
+  uint32_t high = src->line_starts.count;
+  while (low < high) {
+    uint32_t middle = low + (high - low) / 2;
+    if (src->line_starts.items[middle] <= index)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  uint32_t start = src->line_starts.items[low - 1];
+  return (position){low, index > start ? index - start : 0};
+}
+
+span source_line(context *ctx, source *src, uint32_t line) {
+  index_lines(ctx, src);
+  uint32_t start = src->line_starts.items[line - 1];
+  uint32_t end = line < src->line_starts.count ? src->line_starts.items[line] - 1 : src->length;
+  while (end > start && src->text[end - 1] == '\r')
+    end--;
+  return (span){src->base + start, src->base + end};
+}

@@ -1,0 +1,55 @@
+/* Source texts and places in them. The sources of a context share one range of offsets, so a span
+ * alone tells its file. Offset 0 belongs to none: a zeroed span means "nowhere". */
+#ifndef BASE_SOURCE_H
+#define BASE_SOURCE_H
+
+#include "base/vec.h"
+
+#include <stdbool.h>
+
+typedef struct span {
+  uint32_t start, end; /* the end is excluded */
+} span;
+
+#define NO_SPAN ((span){0, 0})
+
+typedef struct source {
+  const char *name;
+  char *text; /* the bytes as given, then the two NUL bytes that flex scans in place up to */
+  uint32_t length;
+  uint32_t base;             /* the offset of text[0] */
+  VEC(uint32_t) line_starts; /* indices into `text`, filled on first use */
+} source;
+
+/* Lines count from 1. Columns are bytes from 0, after the byte-order mark if there is one. */
+typedef struct position {
+  uint32_t line, column;
+} position;
+
+/* Registers a copy of the text. */
+source *source_add(context *ctx, const char *name, const char *text, size_t length);
+
+/* Registers a source whose `length` bytes of text the caller then fills in. */
+source *source_reserve(context *ctx, const char *name, size_t length);
+
+/* The source that holds an offset; NULL for offset 0. */
+source *source_at(const context *ctx, uint32_t offset);
+
+position source_position(context *ctx, source *src, uint32_t offset);
+
+/* A line without its line ending. `line` must exist. */
+span source_line(context *ctx, source *src, uint32_t line);
+
+static inline const char *source_text(const source *src, uint32_t offset) {
+  return src->text + (offset - src->base);
+}
+
+static inline span span_join(span first, span last) {
+  return (span){first.start, last.end};
+}
+
+static inline bool span_contains(span outer, span inner) {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+#endif
