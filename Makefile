@@ -1,11 +1,87 @@
+# Builds mlfront under $(BUILD). `make help` lists the targets; mk/ holds the other groups of rules.
+
+BUILD ?= build
 CFLAGS ?= -O2 -g
-SOURCES := $(wildcard src/*/*.c src/*/*/*.c)
-OBJECTS := $(SOURCES:%.c=build/%.o)
+BISON ?= bison
+FLEX ?= flex
+OBJCOPY ?= objcopy
+PYTHON ?= python3
 
-objects: $(OBJECTS)
+MAKEFLAGS += --no-builtin-rules --no-print-directory
+.DEFAULT_GOAL := all
+.DELETE_ON_ERROR:
 
-build/%.o: %.c
-	@mkdir -p $(@D)
-	$(CC) -std=gnu11 -Wall -Wextra -Isrc -Iinclude $(CFLAGS) -MMD -c $< -o $@
+# `make V=1` shows each command in full.
+step = @mkdir -p $(@D); $(if $(V),set -x;,printf '  %-6s %s\n' $1 $@;)
 
+SOURCES := $(sort $(shell find src -name '*.c'))
+TEXTS := $(shell find src -type f ! -name '*.[ch]' ! -name '*.def' ! -name '*.mli' ! -name '.*')
+INTERFACES := $(sort $(wildcard src/prelude/stdlib/*.mli))
+PARSERS := $(patsubst %.y,$(BUILD)/%.tab.c,$(wildcard grammar/*.y))
+SCANNERS := $(patsubst %.l,$(BUILD)/%.lex.c,$(wildcard grammar/*.l))
+GENERATED_HEADERS := $(PARSERS:.c=.h) $(TEXTS:src/%=$(BUILD)/embed/%.h) \
+                     $(BUILD)/embed/prelude/stdlib.h
+
+OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(PARSERS:.c=.o) $(SCANNERS:.c=.o)
+COMMAND_OBJECTS := $(filter $(BUILD)/src/cli/%,$(OBJECTS))
+LIBRARY_OBJECTS := $(filter-out $(COMMAND_OBJECTS),$(OBJECTS))
+COMMAND := $(BUILD)/mlfront
+
+# One set of objects serves the command and both libraries.
+LANGUAGE_FLAGS = -std=gnu11 -Wall -Wextra -Isrc -Iinclude -I$(BUILD) $(CPPFLAGS)
+COMPILE = $(CC) $(LANGUAGE_FLAGS) -pthread -fPIC -fno-semantic-interposition $(CFLAGS) -MMD -MP
+LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS)
+
+.PHONY: all objects libraries clean help
+
+all: $(COMMAND) ## build the command, build/mlfront
+
+objects: $(OBJECTS) ## compile without linking
+
+libraries: $(BUILD)/libmlfront.a $(BUILD)/libmlfront.so ## build libmlfront.a and libmlfront.so
+
+clean: ## remove all that was built
+	rm -rf $(BUILD)
+
+help: ## list the targets
+	@sed -n 's/^\([a-z-]*\):.* ## /\1:/p' Makefile mk/*.mk | \
+	  while IFS=: read -r target text; do printf '  %-12s %s\n' "$$target" "$$text"; done
+
+$(COMMAND): $(OBJECTS)
+	$(call step,LD) $(LINK) $^ $(LDLIBS) -o $@
+
+# The library as one object in which only mlfront_* is global, so no name can clash with a client's.
+$(BUILD)/libmlfront.o: $(LIBRARY_OBJECTS)
+	$(call step,LD) $(CC) -r -nostdlib $^ -o $@
+	@$(OBJCOPY) --wildcard --keep-global-symbol='mlfront_*' $@
+
+$(BUILD)/libmlfront.a: $(BUILD)/libmlfront.o
+	$(call step,AR) $(AR) rcs $@ $<
+
+SONAME := libmlfront.so.1
+$(BUILD)/libmlfront.so: $(BUILD)/libmlfront.o
+	$(call step,LD) $(LINK) -shared -Wl,-soname,$(SONAME) $< $(LDLIBS) -o $@
+	@ln -sf libmlfront.so $(BUILD)/$(SONAME)
+
+$(BUILD)/%.o: %.c | $(GENERATED_HEADERS)
+	$(call step,CC) $(COMPILE) -c $< -o $@
+
+$(BUILD)/grammar/%.o: $(BUILD)/grammar/%.c | $(GENERATED_HEADERS)
+	$(call step,CC) $(COMPILE) -c $< -o $@
+
+$(BUILD)/%.tab.c $(BUILD)/%.tab.h: %.y
+	$(call step,BISON) $(BISON) -d -o $(BUILD)/$*.tab.c $<
+
+$(BUILD)/%.lex.c: %.l
+	$(call step,FLEX) $(FLEX) -o $@ $<
+
+$(BUILD)/embed/%.h: src/% mk/embed.sh
+	$(call step,EMBED) sh mk/embed.sh $< > $@
+
+$(BUILD)/embed/prelude/stdlib.h: $(INTERFACES) mk/embed.sh
+	$(call step,EMBED) sh mk/embed.sh $(INTERFACES) > $@
+
+$(PARSERS) $(SCANNERS) $(GENERATED_HEADERS):
+
+include $(sort $(wildcard mk/*.mk))
 -include $(OBJECTS:.o=.d)
