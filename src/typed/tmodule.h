@@ -1,0 +1,87 @@
+/* Typed modules and structures. */
+#ifndef TYPED_TMODULE_H
+#define TYPED_TMODULE_H
+
+#include "typed/texpression.h"
+
+typedef struct titem titem;
+typedef VEC(titem *) titem_list;
+
+typedef enum tmodule_kind {
+  TMident,
+  TMstruct, /* its type's items are identifiers that its own items bind */
+  TMfunctor,
+  TMapply,
+  TMconstraint, /* the body, seen at `type` */
+  TMunpack
+} tmodule_kind;
+
+struct tmodule {
+  tmodule_kind kind;
+  span loc;
+  module_type *type;
+  union {
+    path *path;
+    titem_list items;
+    struct {
+      path *param; /* NULL for a generative functor */
+      tmodule *body;
+    } functor;
+    struct {
+      tmodule *functor, *argument; /* the argument is NULL for f () */
+    } apply;
+    tmodule *body;
+    texpression *unpack;
+  } tdesc;
+};
+
+typedef struct tmodule_binding {
+  path *ident;
+  tmodule *value;
+} tmodule_binding;
+
+typedef enum titem_kind {
+  TIeval,
+  TIlet,
+  TIdeclare, /* types, externals, exceptions, extensions or a module type: just `defines` */
+  TImodule,
+  TIrecmodule,
+  TIinclude, /* `defines` are new identifiers, one for each item of the module */
+  TIopen     /* the same, but hidden. Opening a path leaves no item */
+} titem_kind;
+
+struct titem {
+  titem_kind kind;
+  span loc;
+  sig_item_list defines;
+  union {
+    struct {
+      texpression *value;
+      type_list forall;
+    } eval;
+    struct {
+      tbinding_list bindings;
+      bool recursive;
+    } let;
+    VEC(tmodule_binding) modules; /* TImodule has one */
+    tmodule *included;            /* TIinclude, TIopen */
+  } tdesc;
+};
+
+typedef enum value_restriction {
+  RESTRICTION_RELAXED,
+  RESTRICTION_STRICT,
+  RESTRICTION_NONE
+} value_restriction;
+
+/* A typed compilation unit. An interface has no items. */
+typedef struct tunit {
+  source *source;
+  symbol *name;
+  value_restriction restriction;
+  bool is_interface;
+  titem_list items;
+  signature *signature; /* as inferred */
+} tunit;
+
+#endif

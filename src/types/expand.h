@@ -1,0 +1,26 @@
+/* Expansion of abbreviations, at the head only. All results are representatives. */
+#ifndef TYPES_EXPAND_H
+#define TYPES_EXPAND_H
+
+#include "types/decl.h"
+#include "types/store.h"
+
+/* One step: an abbreviation, a GADT equation in force, or a module alias. NULL if there is none. */
+type *expand_once(type_store *ts, type *t);
+
+type *expand_head(type_store *ts, type *t);
+
+/* These also see through private abbreviations. */
+type *expand_private_once(type_store *ts, type *t);
+type *expand_private_head(type_store *ts, type *t);
+
+/* Expands until a variant, record or open type shows, and returns its application; else NULL. */
+type *concrete_head(type_store *ts, type *t);
+
+/* Until the next call, equal applications of an abbreviation expand to the same node. That is what
+ * makes a walk that expands recursive abbreviations finite. Unification starts its own epoch. */
+static inline void start_epoch(type_store *ts) {
+  ts->epoch++;
+}
+
+#endif

@@ -1,0 +1,47 @@
+/* The checks that run beside inference, on the typed tree. Warnings are off when t->quiet. */
+#ifndef TYPING_CHECK_CHECK_H
+#define TYPING_CHECK_CHECK_H
+
+#include "typing/typer.h"
+
+warning_state default_warnings(void);
+
+/* Applies the [@warning] and [@warnerror] of a list to t->warnings. The caller restores them. */
+void apply_warning_attributes(typer *t, const attribute *attributes);
+
+void warn(typer *t, int number, span loc, const char *format, ...)
+    __attribute__((format(printf, 4, 5)));
+
+/* Once all the patterns of a match are typed, and if one has a TPvariant: closes each open variant
+ * type that must be closed for the match to be exhaustive. */
+void close_matched_variants(typer *t, tpattern_list patterns);
+
+typedef enum match_role {
+  MATCH_CASES,   /* function, fun and match: values must be covered */
+  MATCH_HANDLERS /* try: nothing must be */
+} match_role;
+
+/* Once the cases are typed, with only the outer equations in force: warns of missing and unused
+ * cases, rejects a Tunreachable body that can be reached, and tells whether all values match. */
+bool check_cases(typer *t, match_role role, span loc, type *matched, tcase_list cases);
+
+/* The same for the pattern of a `let`. */
+bool check_let_pattern(typer *t, tpattern *p);
+
+/* Rejects right-hand sides that could read a variable of the group before it is defined. */
+void check_let_rec(typer *t, tbinding_list bindings);
+
+/* The type of a string literal read as a format: `format6` applied to six arguments. */
+type *type_format(typer *t, constant text, span loc, path *format6);
+
+/* `e` is evaluated for its effect: the left of `;`, or the body of a loop. */
+void check_statement(typer *t, const texpression *e);
+
+/* `e` is dropped on purpose, by `ignore e` or `let _ = e`. */
+void check_discarded(typer *t, const texpression *e);
+
+/* At the end of the scope of a local `let`, and of a case. */
+void check_unused_bindings(typer *t, binding_list written, tbinding_list typed);
+void check_unused_in_case(typer *t, const tcase *c);
+
+#endif

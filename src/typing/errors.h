@@ -1,0 +1,29 @@
+/* Raising type errors. */
+#ifndef TYPING_ERRORS_H
+#define TYPING_ERRORS_H
+
+#include "types/print.h"
+#include "typing/typer.h"
+
+_Noreturn void reject(typer *t, span loc, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+/* "`what` are not supported", with exit status 2. */
+_Noreturn void unsupported(typer *t, span loc, const char *what);
+
+/* An extension node that no preprocessor has replaced. */
+_Noreturn void reject_extension(typer *t, const attribute *extension);
+
+/* After a failed unification: "`has` <actual> `but` <wanted>", and what ts->mismatch adds. */
+_Noreturn void reject_clash(typer *t, span loc, const char *has, type *actual, const char *but,
+                            type *wanted);
+
+_Noreturn void reject_expression(typer *t, const expression *e, type *actual, expected want);
+_Noreturn void reject_pattern(typer *t, const pattern *p, type *actual, type *wanted);
+_Noreturn void reject_unbound(typer *t, name_space space, const longident *name);
+
+/* For a message that shows a single type or path. */
+const char *show_type(typer *t, type *shown);
+const char *show_path(typer *t, path *shown);
+
+#endif
