@@ -4,10 +4,70 @@
 
 #include "typing/typer.h"
 
+/* A structure or a signature that is being typed, one item at a time. */
+typedef struct body body;
+
+typedef enum body_kind {
+  BODY_STRUCTURE,
+  BODY_SIGNATURE,
+  BODY_TOPLEVEL /* a structure in which any name may be defined again */
+} body_kind;
+
+/* The body lives in the context's arena. Its items are typed in the environment as it stands. */
+body *begin_body(typer *t, body_kind kind);
+
+/* Types an item and adds its names to the environment. The result is in t->tree; it is NULL for an
+ * attribute or the opening of a path. Unless options.keep_tree is set, the body holds on neither to
+ * the item nor to t->tree. After a failure, typer_rollback leaves the body as it was before.
+ * An Isyntax_error gets stand-ins, and an Idirective is rejected. */
+titem *add_item(body *b, const item *it);
+
+/* To go back to an earlier item: body_restore, and typer_rollback to a checkpoint of that time. */
+typedef struct body_mark {
+  uint32_t defined, typed, stand_ins;
+} body_mark;
+
+body_mark body_save(const body *b);
+void body_restore(body *b, body_mark mark);
+
+/* After an item has failed and been rolled back: binds the names that it meant to define. Values
+ * get every type, and the rest is abstract. It never fails. */
+void add_stand_ins(body *b, const item *it);
+
+/* Right after add_item has failed: whether a stand-in may be the cause, so that the error is better
+ * left unreported. */
+bool failed_on_stand_in(const body *b);
+
+/* The signature of the items, without those that are shadowed. It fails if one of those is still
+ * needed. The environment, the level and the warnings stay as the last item left them. */
+signature *finish_body(body *b);
+
+/* The typed items so far; none unless options.keep_tree is set. */
+titem_list body_items(const body *b);
+
+/* Rejects an implementation that does not provide its interface; `loc` is where to say so when no
+ * item of the implementation is at fault. It may fix weak variables. */
+void check_implementation(typer *t, signature *implementation, signature *interface, span loc);
+
+/* For an implementation without an interface: warns of each value that has a weak variable. */
+void warn_of_weak_variables(typer *t, signature *sig);
+
+/* The signature of a built-in interface, without the items whose [@@since "X.Y"] is above
+ * `version`, which is X * 100 + Y. Call it within in_fresh_unit. It is trusted, so nothing is
+ * checked, and values, modules and module types are translated on first use: `items` must outlive
+ * the typer, and at that time an item sees the whole of its own and the enclosing signatures.
+ * The `appended` identifiers are in scope too, and end the signature. If `opened` is not NULL, it
+ * is a module that is opened first; that is Stdlib, for all the other interfaces. */
+signature *type_builtin_interface(typer *t, item_list items, unsigned version, path *opened,
+                                  sig_item_list appended);
+
 /* For the core language. */
 texpression *type_let_module(typer *t, const expression *e, expected want);
 texpression *type_let_open(typer *t, const expression *e, expected want);
 texpression *type_pack(typer *t, const expression *e, expected want);
+
+/* Whether evaluating a module can allocate no mutable cell; see is_nonexpansive. */
+bool is_nonexpansive_module(typer *t, const tmodule *m);
 
 /* The module type of the value that a pattern (module M) matches at type `packed`. */
 module_type *unpacked_module_type(typer *t, type *packed, span loc);
