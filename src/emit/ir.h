@@ -1,0 +1,17 @@
+/* The typed IR of a unit, as docs/ir.md defines it. Call these within a job, on a unit that was
+ * typed without errors and with its tree kept. They change no type, and flush no buffer. */
+#ifndef EMIT_IR_H
+#define EMIT_IR_H
+
+#include "emit/writer.h"
+#include "typed/tmodule.h"
+
+enum { IR_VERSION = 1 };
+
+/* Describes the unit to any writer, as one list. */
+void write_ir(writer *w, type_store *ts, const tunit *unit);
+
+/* One self-contained HTML page that shows the source beside its tree. */
+void write_ir_page(buffer *out, type_store *ts, const tunit *unit);
+
+#endif
