@@ -1,0 +1,64 @@
+/* The notations, type systems and algorithms of the typing courses; docs/course.md is their manual.
+ *
+ * The entry points run within a job and `fail` at the first error. What they wrote to `out` before
+ * that, such as the trace of an ill-typed term, is whole lines and is meant to be shown. */
+#ifndef COURSE_COURSE_H
+#define COURSE_COURSE_H
+
+#include "base/buffer.h"
+#include "typing/typer.h"
+
+typedef enum course_lang {
+  LANG_OCAML,
+  LANG_MINIML,
+  LANG_LAMBDA,
+  LANG_PCF,
+  LANG_SYSTEMF
+} course_lang;
+
+typedef enum course_system { SYSTEM_HM, SYSTEM_SIMPLE, SYSTEM_MONO } course_system;
+typedef enum course_algo { ALGO_LEVELS, ALGO_W, ALGO_J, ALGO_CONSTRAINTS } course_algo;
+typedef enum course_derive { DERIVE_NONE, DERIVE_TEXT, DERIVE_LATEX, DERIVE_HTML } course_derive;
+
+typedef enum course_goal {
+  COURSE_CHECK,      /* print only what trace, derive and step ask for */
+  COURSE_TYPES,      /* -e, -i, -top: also print `val x : t` and `- : t` */
+  COURSE_TREE,       /* -dtyped, -annot: return the typed tree */
+  COURSE_PARSE_ONLY, /* stop after parsing, whatever else is asked */
+  COURSE_DPARSE      /* the same, and print the located tree */
+} course_goal;
+
+enum { DEFAULT_STEP_LIMIT = 1000 };
+
+/* A zeroed structure holds the defaults. */
+typedef struct course_options {
+  course_lang lang;
+  course_system system;
+  course_algo algo;
+  course_derive derive;
+  course_goal goal;
+  bool has_restriction; /* else the notation's own applies */
+  value_restriction restriction;
+  bool trace, step;
+  uint32_t step_limit;     /* 0 for DEFAULT_STEP_LIMIT */
+  const char *environment; /* the text of -env, or NULL */
+} course_options;
+
+/* By extension, in either case: .mml, .lam, .pcf, .sysf. Any other name is OCaml. */
+course_lang course_lang_of_file(const char *name);
+
+/* Whether input under these options is for course_run. If not, it takes the main path. */
+bool course_applies(const course_options *options);
+
+/* Parses and types a program, and shows the work that the options ask for. It sets the options of
+ * `t`, needs no standard library, and leaves the environment as it found it.
+ * Returns the typed tree for COURSE_TREE, and otherwise NULL. */
+const tunit *course_run(typer *t, const course_options *options, source *program, buffer *out);
+
+/* -unify: solves the equations and prints their most general unifier. */
+void course_unify(context *ctx, const course_options *options, source *equations, buffer *out);
+
+/* -inhabit: prints a closed term of the type, or fails with an error if there is none. */
+void course_inhabit(context *ctx, const course_options *options, source *wanted, buffer *out);
+
+#endif
