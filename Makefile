@@ -5,7 +5,8 @@ CFLAGS ?= -O2 -g
 BISON ?= bison
 FLEX ?= flex
 OBJCOPY ?= objcopy
-PYTHON ?= python3
+# The system's Python comes first, because it sees the modules that apt installs.
+PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
 
 MAKEFLAGS += --no-builtin-rules --no-print-directory
 .DEFAULT_GOAL := all
@@ -13,6 +14,13 @@ MAKEFLAGS += --no-builtin-rules --no-print-directory
 
 # `make V=1` shows each command in full.
 step = @mkdir -p $(@D); $(if $(V),set -x;,printf '  %-6s %s\n' $1 $@;)
+
+# A target that installs packages builds afterwards, in a second make that uses every core.
+PACKAGES = CC='$(CC)' BISON='$(BISON)' FLEX='$(FLEX)' PYTHON='$(PYTHON)' sh mk/packages.sh
+SUBMAKE = $(MAKE) $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
+
+# A release's tarball brings the output of flex and bison with it.
+BUILD_NEEDS := compiler $(if $(wildcard generated),,generators)
 
 SOURCES := $(sort $(shell find src -name '*.c'))
 TEXTS := $(shell find src -type f ! -name '*.[ch]' ! -name '*.def' ! -name '*.mli' ! -name '.*')
@@ -32,13 +40,19 @@ LANGUAGE_FLAGS = -std=gnu11 -Wall -Wextra -Isrc -Iinclude -I$(BUILD) $(CPPFLAGS)
 COMPILE = $(CC) $(LANGUAGE_FLAGS) -pthread -fPIC -fno-semantic-interposition $(CFLAGS) -MMD -MP
 LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS)
 
-.PHONY: all objects libraries clean help
+.PHONY: all objects libraries demo clean help toolchain
 
 all: $(COMMAND) ## build the command, build/mlfront
 
 objects: $(OBJECTS) ## compile without linking
 
 libraries: $(BUILD)/libmlfront.a $(BUILD)/libmlfront.so ## build libmlfront.a and libmlfront.so
+
+demo: ## install what is missing, build, and print a sample's typed tree
+	@$(PACKAGES) install $(BUILD_NEEDS)
+	+@$(SUBMAKE) all
+	cat samples/identity.ml
+	$(COMMAND) -dtyped samples/identity.ml
 
 clean: ## remove all that was built
 	rm -rf $(BUILD)
@@ -69,11 +83,16 @@ $(BUILD)/%.o: %.c | $(GENERATED_HEADERS)
 $(BUILD)/grammar/%.o: $(BUILD)/grammar/%.c | $(GENERATED_HEADERS)
 	$(call step,CC) $(COMPILE) -c $< -o $@
 
+ifeq ($(wildcard generated),)
 $(BUILD)/%.tab.c $(BUILD)/%.tab.h: %.y
 	$(call step,BISON) $(BISON) -d -o $(BUILD)/$*.tab.c $<
 
 $(BUILD)/%.lex.c: %.l
 	$(call step,FLEX) $(FLEX) -o $@ $<
+else
+$(PARSERS) $(PARSERS:.c=.h) $(SCANNERS): $(BUILD)/grammar/%: generated/%
+	$(call step,CP) cp $< $@
+endif
 
 $(BUILD)/embed/%.h: src/% mk/embed.sh
 	$(call step,EMBED) sh mk/embed.sh $< > $@
@@ -81,7 +100,10 @@ $(BUILD)/embed/%.h: src/% mk/embed.sh
 $(BUILD)/embed/prelude/stdlib.h: $(INTERFACES) mk/embed.sh
 	$(call step,EMBED) sh mk/embed.sh $(INTERFACES) > $@
 
-$(PARSERS) $(SCANNERS) $(GENERATED_HEADERS):
+$(PARSERS) $(SCANNERS) $(GENERATED_HEADERS): | toolchain
+
+toolchain:
+	@$(PACKAGES) check $(BUILD_NEEDS)
 
 include $(sort $(wildcard mk/*.mk))
 -include $(OBJECTS:.o=.d)

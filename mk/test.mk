@@ -8,10 +8,22 @@ PICKED := $(patsubst tests/%,%,$(or $(ONLY),unit all))
 PICKED_UNITS := $(filter $(addsuffix %,$(addprefix $(BUILD)/tests/,$(PICKED:.c=))),$(UNIT_TESTS))
 TEST_PROGRAMS := $(PICKED_UNITS) $(if $(filter-out unit%,$(PICKED)),$(COMMAND))
 
-.PHONY: test golden
+.PHONY: test test-programs golden sanitize
 
-test: $(TEST_PROGRAMS) ## run the tests; ONLY=golden/syntax picks some
+test: ## install what is missing and run the tests; ONLY=golden/syntax picks some
+	@$(PACKAGES) install $(BUILD_NEEDS) test
+	+@$(SUBMAKE) test-programs
 	@$(RUN_TESTS) $(ONLY)
+
+test-programs: $(TEST_PROGRAMS)
+	@:
+
+# A report ends the program with a status that no test expects. $SANITIZED tells a test that it
+# cannot limit the address space.
+SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+sanitize: ## run the tests under AddressSanitizer and UndefinedBehaviorSanitizer
+	+@SANITIZED=1 ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1 \
+	  $(MAKE) test BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g $(SANITIZERS)'
 
 golden: $(COMMAND) ## rewrite the expected output of golden tests and transcripts
 	@$(RUN_TESTS) --rewrite $(ONLY)

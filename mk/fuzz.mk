@@ -1,0 +1,31 @@
+# libFuzzer under ASan and UBSan, for each tests/fuzz/NAME_fuzz.c. Beside a harness, NAME.seeds may
+# list patterns of files to start from, and NAME.dict may give tokens.
+
+FUZZ_SECONDS ?= 900
+FUZZ ?= $(patsubst tests/fuzz/%_fuzz.c,%,$(wildcard tests/fuzz/*_fuzz.c))
+FUZZERS := $(FUZZ:%=$(BUILD)/tests/fuzz/%_fuzz)
+
+.PHONY: fuzz run-fuzzers
+
+fuzz: ## fuzz each harness, or those in FUZZ, for FUZZ_SECONDS (900)
+	$(if $(FUZZ),,$(error No harness in tests/fuzz))
+	@$(PACKAGES) install $(BUILD_NEEDS) fuzz
+	+@$(SUBMAKE) run-fuzzers BUILD=$(BUILD)/fuzz CC=clang \
+	  CFLAGS='-O1 -g $(SANITIZERS) -fsanitize=fuzzer-no-link'
+
+run-fuzzers: $(FUZZ:%=fuzz-%)
+
+# What a run learns stays in NAME_fuzz.corpus for the next one. A finding is saved beside it.
+fuzz-%: $(BUILD)/tests/fuzz/%_fuzz
+	@mkdir -p $<.corpus
+	@for seed in $(wildcard $(shell cat tests/fuzz/$*.seeds 2>/dev/null)); do \
+	  cp $$seed $<.corpus/$$(echo $$seed | tr / -); done
+	@$< $<.corpus -max_total_time=$(FUZZ_SECONDS) -max_len=4096 -timeout=25 -rss_limit_mb=4096 \
+	  -artifact_prefix=$<. $(addprefix -dict=,$(wildcard tests/fuzz/$*.dict)) > $<.log 2>&1 || \
+	  { tail -n 60 $<.log; exit 1; }
+	@echo "$*: $$(tail -n 1 $<.log)"
+
+$(FUZZERS): %: %.o $(LIBRARY_OBJECTS)
+	$(call step,LD) $(LINK) -fsanitize=fuzzer $^ $(LDLIBS) -o $@
+
+-include $(FUZZERS:=.d)

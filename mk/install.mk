@@ -1,0 +1,54 @@
+# Installing, and the tarball of a release.
+
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+DATADIR ?= $(PREFIX)/share
+
+VERSION = $(shell sed -n 's/.*define MLFRONT_VERSION "\(.*\)".*/\1/p' $(HEADERS))
+HEADERS = $(shell find include -name '*.h')
+RELEASE = mlfront-$(VERSION)
+RELEASED := Makefile README.md LICENSE .ci .clang-format .clang-tidy .flake8 \
+            docs grammar include mk samples src tests tools
+
+# Calls $1 with each installed file's mode, source and place.
+define for_each_installed
+	$(call $1,755,$(COMMAND),$(BINDIR)/mlfront)
+	$(call $1,644,$(BUILD)/libmlfront.a,$(LIBDIR)/libmlfront.a)
+	$(call $1,755,$(BUILD)/libmlfront.so,$(LIBDIR)/$(SONAME))
+	$(call $1,644,$(BUILD)/mlfront.pc,$(LIBDIR)/pkgconfig/mlfront.pc)
+	$(call $1,644,docs/mlfront.1,$(DATADIR)/man/man1/mlfront.1)
+	$(call $1,644,tools/completion.bash,$(DATADIR)/bash-completion/completions/mlfront)
+	$(foreach h,$(HEADERS),$(call $1,644,$h,$(INCLUDEDIR)/$(h:include/%=%));)
+endef
+install_file = install -D -m $1 $2 '$(DESTDIR)$3'
+remove_file = rm -f '$(DESTDIR)$3'
+
+.PHONY: install uninstall dist test-install $(BUILD)/mlfront.pc
+
+install: all libraries $(BUILD)/mlfront.pc ## install under PREFIX (/usr/local), staged in DESTDIR
+	$(call for_each_installed,install_file)
+	ln -sf $(SONAME) '$(DESTDIR)$(LIBDIR)/libmlfront.so'
+
+uninstall: ## remove what install put there
+	$(call for_each_installed,remove_file)
+	rm -f '$(DESTDIR)$(LIBDIR)/libmlfront.so'
+
+# Written anew each time, since PREFIX may have changed.
+$(BUILD)/mlfront.pc: mk/mlfront.pc.in
+	$(call step,SED) rm -f $@; sed -e 's|@LIBDIR@|$(LIBDIR)|' -e 's|@INCLUDEDIR@|$(INCLUDEDIR)|' \
+	  -e 's|@VERSION@|$(VERSION)|' $< > $@
+
+dist: $(PARSERS) $(SCANNERS) ## make a tarball that needs only make and a C compiler
+	rm -rf $(BUILD)/$(RELEASE)
+	mkdir -p $(BUILD)/$(RELEASE)/generated
+	cp -R $(RELEASED) $(BUILD)/$(RELEASE)
+	cp $(PARSERS) $(PARSERS:.c=.h) $(SCANNERS) $(BUILD)/$(RELEASE)/generated
+	tar -C $(BUILD) --sort=name --owner=0 --group=0 --exclude=__pycache__ --exclude='*.annot' \
+	  -czf $(BUILD)/$(RELEASE).tar.gz $(RELEASE)
+	rm -rf $(BUILD)/$(RELEASE)
+
+test-install: ## install from the tarball and from a fresh clone, and use what was installed
+	@$(PACKAGES) install $(BUILD_NEEDS) test install
+	@$(RUN_TESTS) install

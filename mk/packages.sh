@@ -1,0 +1,92 @@
+#!/bin/sh
+# packages.sh check|install GROUP...: names the Debian packages that the groups lack, and with
+# `install` installs them. A package counts as present if what it provides works, wherever it is from.
+set -eu
+action=$1
+shift
+missing=
+
+# need PACKAGE PROBE...
+need() {
+  package=$1
+  shift
+  "$@" >/dev/null 2>&1 || missing="$missing $package"
+}
+
+program() { command -v "${1%% *}"; }
+header() { echo "#include <$1>" | ${CC:-cc} -E -x c -; }
+module() { "${PYTHON:-python3}" -c "from importlib.util import find_spec; exit(not find_spec('$1'))"; }
+installed() { dpkg-query -W -f '${Status}' "$1" | grep 'ok installed'; }
+
+packages() {
+  for package in "$@"; do need "$package" installed "$package"; done
+}
+
+probe() {
+  case $1 in
+  compiler)
+    need make program make
+    need gcc program "${CC:-cc}"
+    need libc6-dev header stdio.h
+    ;;
+  generators)
+    need bison program "${BISON:-bison}"
+    need flex program "${FLEX:-flex}"
+    ;;
+  test)
+    need libcmocka-dev header cmocka.h
+    need python3 program "${PYTHON:-python3}"
+    need python3-jsonschema module jsonschema
+    need guile-3.0 program guile
+    ;;
+  optional) # large, so the tests that need them are skipped where they are missing
+    need chromium program chromium
+    packages texlive-latex-base texlive-latex-recommended texlive-latex-extra texlive-science
+    ;;
+  install)
+    need git program git
+    need pkg-config program pkg-config
+    need groff-base program groff
+    ;;
+  oracle)
+    need python3 program "${PYTHON:-python3}"
+    packages ocaml-nox ocaml-source ocaml-compiler-libs
+    ;;
+  readers)
+    need guile-3.0 program guile
+    packages ocaml-findlib libsexplib-ocaml-dev
+    ;;
+  bench)
+    need time env time true
+    ;;
+  fuzz)
+    need clang program clang
+    packages libclang-rt-dev
+    ;;
+  lint)
+    for tool in gcc clang clang-format clang-tidy shellcheck mypy flake8; do
+      need "$tool" program "$tool"
+    done
+    ;;
+  *)
+    echo "packages.sh: no group named $1" >&2
+    exit 2
+    ;;
+  esac
+}
+
+for group in "$@"; do probe "$group"; done
+[ -n "$missing" ] || exit 0
+
+sudo=
+[ "$(id -u)" = 0 ] || sudo='sudo '
+echo "Missing packages:$missing" >&2
+if [ "$action" != install ] || ! program apt-get >/dev/null; then
+  echo "On Debian or Ubuntu: ${sudo}apt-get install$missing" >&2
+  exit 1
+fi
+echo "Installing them with ${sudo}apt-get." >&2
+# One source that cannot be reached fails the update, though the others may have every package.
+$sudo apt-get update -qq || true
+# shellcheck disable=SC2086 # a list of words
+$sudo env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends $missing

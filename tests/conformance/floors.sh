@@ -1,0 +1,43 @@
+#!/bin/sh
+# floors.sh CORPUS: the agreement with ocamlc, in percent, that mlfront must not fall below.
+set -u
+corpus=$1
+tools=$(dirname "$0")/../../tools
+libraries=$(ocamlc -where)/compiler-libs
+core=@$corpus/core.txt modules=@$corpus/modules.txt advanced=@$corpus/advanced.txt
+compiler=@$corpus/compiler.txt
+passed=0 failed=0
+
+# hold NAME TOOL ARGUMENT...: prints the tool's score, and its complaints too if it fails.
+hold() {
+  name=$1 tool=$2
+  shift 2
+  if report=$("${PYTHON:-python3}" "$tools/$tool" "$@" 2>&1); then
+    passed=$((passed + 1))
+    printf '%-16s%s\n' "$name" "$(printf '%s\n' "$report" | tail -n 1)"
+  else
+    failed=$((failed + 1))
+    printf 'FAIL %s %s\n%s\n' "$tool" "$*" "$(printf '%s\n' "$report" | tail -n 30)"
+  fi
+}
+
+hold "all of OCaml" mldiff parse --min 99.8 "$corpus/ocaml"
+
+hold core mldiff types --min 100 "$core"
+hold modules mldiff types --min 100 "$modules"
+hold advanced mldiff types --min 95 "$advanced"
+hold compiler mldiff types --min 98 -I "$libraries" "$compiler"
+
+hold core mldiff nodes --min 97 "$core"
+hold modules mldiff nodes --min 95 "$modules"
+
+hold "core, modules" mldiff mutants --min 98.5 --sound --count 10 "$core" "$modules"
+hold advanced mldiff mutants --min 95 --sound --count 10 "$advanced"
+
+hold "the three lists" mldiff matches --min 95 "$core" "$modules" "$advanced"
+
+hold "the three lists" mldumps "$core" "$modules" "$advanced"
+hold compiler mldumps -I "$libraries" "$compiler"
+
+echo "$passed passed, $failed failed"
+[ "$failed" = 0 ]

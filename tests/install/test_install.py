@@ -1,0 +1,71 @@
+"""What is installed, from a release's tarball or from a fresh clone, works outside the checkout."""
+
+import os
+import shutil
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+ROOT = Path(os.environ["ROOT"])
+MAKE = f"make -j{os.cpu_count()} CFLAGS=-O0"
+PREFIX = "/opt/front"
+
+
+class Install(unittest.TestCase):
+    def setUp(self):
+        self.folder = Path(tempfile.mkdtemp())
+        self.addCleanup(shutil.rmtree, self.folder)
+        self.stage = self.folder / "stage"
+        self.prefix = Path(f"{self.stage}{PREFIX}")
+
+    def shell(self, command, **variables):
+        environment = {**os.environ, **variables}
+        del environment["BUILD"]
+        done = subprocess.run(
+            command, shell=True, cwd=self.folder, env=environment, capture_output=True, text=True
+        )
+        self.assertEqual(done.returncode, 0, f"{command}\n{done.stdout[-2000:]}{done.stderr}")
+        return done.stdout
+
+    def installed(self):
+        files = [path for path in self.stage.rglob("*") if path.is_symlink() or path.is_file()]
+        return sorted(str(path.relative_to(self.prefix)) for path in files)
+
+    def check_client(self, name, linking):
+        paths = {
+            "PKG_CONFIG_PATH": f"{self.prefix}/lib/pkgconfig",
+            "PKG_CONFIG_SYSROOT_DIR": str(self.stage),
+            "LD_LIBRARY_PATH": f"{self.prefix}/lib",
+        }
+        self.shell(f"cc client.c $(pkg-config --cflags mlfront) {linking} -o {name}", **paths)
+        self.assertIn("int * string", self.shell(f"./{name} identity.ml", **paths))
+
+    def install_use_and_remove(self, settings=""):
+        """From the tree in `source`, which is out of reach while the installed files are used."""
+        make = f"{MAKE} -C source {settings} PREFIX={PREFIX} DESTDIR={self.stage}"
+        self.shell(f"{make} install")
+        self.shell("cp source/samples/identity.ml source/samples/client.c . && mv source away")
+        headers = [str(path.relative_to(ROOT)) for path in ROOT.glob("include/**/*.h")]
+        others = """bin/mlfront lib/libmlfront.a lib/libmlfront.so lib/libmlfront.so.1
+            lib/pkgconfig/mlfront.pc share/bash-completion/completions/mlfront
+            share/man/man1/mlfront.1""".split()
+        self.assertEqual(self.installed(), sorted(headers + others))
+        self.assertIn("(Tapp", self.shell(f"{self.prefix}/bin/mlfront -dtyped identity.ml"))
+        self.check_client("shared", "$(pkg-config --libs mlfront)")
+        self.check_client("static", "-static $(pkg-config --static --libs mlfront)")
+        self.shell(f"mv away source && {make} uninstall")
+        self.assertEqual(self.installed(), [])
+
+    def test_from_the_tarball_without_flex_or_bison(self):
+        self.shell(f"{MAKE} -C '{ROOT}' dist BUILD={self.folder}/made")
+        self.shell("mkdir source && tar -xf made/mlfront-*.tar.gz -C source --strip-components=1")
+        self.install_use_and_remove("FLEX=no-flex BISON=no-bison PYTHON=no-python")
+
+    @unittest.skipUnless((ROOT / ".git").exists(), "not a git checkout")
+    def test_from_a_fresh_clone(self):
+        self.shell(f"git clone -q '{ROOT}' source")
+        self.install_use_and_remove()
+
+    def test_the_manual_page_is_well_formed(self):
+        self.assertEqual(self.shell(f"groff -man -ww -z '{ROOT}/docs/mlfront.1' 2>&1"), "")
