@@ -57,8 +57,8 @@ def main() -> int:
 
     passed = failed = 0
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        outcomes = pool.map(lambda suite: suite[1](suite[0], setting), picked)
-        for (path, _), outcome in zip(picked, outcomes):
+        for path, pending in [(path, pool.submit(run, path, setting)) for path, run in picked]:
+            outcome = pending.result()
             passed += outcome.passed
             failed += outcome.failed
             if outcome.report:
