@@ -383,7 +383,7 @@ void walk_item(visitor *v, item *it) {
     break;
   case Irecmodule:
     FOR_EACH (i, it->desc.recmodule)
-      visit_module_binding(v, it->desc.recmodule.items[i]);
+      visit_module_binding(v, &it->desc.recmodule.items[i]);
     break;
   case Imodtype:
     visit_module_type(v, it->desc.modtype.type);
