@@ -1,0 +1,118 @@
+/* Measures boxes and breaks as they are added, then chooses the breaks in one pass. */
+#include "types/print/layout.h"
+
+/* No line is indented past MAX_INDENT, so the text grows linearly with its depth. */
+enum { MARGIN = 78, MAX_INDENT = 68 };
+
+typedef enum mark_kind { MARK_OPEN, MARK_CLOSE, MARK_BREAK } mark_kind;
+
+typedef struct layout_mark {
+  uint32_t start; /* in the text; a break stands on its space */
+  uint32_t end;   /* of the box, or of the piece that follows the break */
+  uint8_t kind, box;
+  int8_t indent;
+} layout_mark;
+
+struct open_box {
+  box_kind kind;
+  bool fits;
+  int indent;
+};
+
+static void add_mark(layout *l, mark_kind kind, box_kind box, int indent) {
+  if (kind != MARK_CLOSE)
+    VEC_PUSH(l->text.arena, l->unmeasured, l->marks.count);
+  VEC_PUSH(l->text.arena, l->marks,
+           (layout_mark){(uint32_t)l->text.length, 0, kind, box, (int8_t)indent});
+}
+
+static void measure_last(layout *l, mark_kind kind) {
+  layout_mark *last = &l->marks.items[VEC_LAST(l->unmeasured)];
+  if (last->kind == kind) {
+    last->end = (uint32_t)l->text.length;
+    l->unmeasured.count--;
+  }
+}
+
+void open_box(layout *l, box_kind kind, int indent) {
+  add_mark(l, MARK_OPEN, kind, indent);
+}
+
+void close_box(layout *l) {
+  measure_last(l, MARK_BREAK);
+  measure_last(l, MARK_OPEN);
+  add_mark(l, MARK_CLOSE, BOX_FILL, 0);
+}
+
+void put_break(layout *l, int offset) {
+  measure_last(l, MARK_BREAK);
+  add_mark(l, MARK_BREAK, BOX_FILL, offset);
+  put_char(&l->text, ' ');
+}
+
+void layout_clear(layout *l) {
+  l->text.length = l->marks.count = l->unmeasured.count = l->boxes.count = 0;
+}
+
+typedef struct cursor {
+  layout *layout;
+  buffer *out;
+  uint32_t written;
+  int64_t column, line_indent;
+} cursor;
+
+static void write_up_to(cursor *c, uint32_t end) {
+  if (end > c->written)
+    put_bytes(c->out, c->layout->text.bytes + c->written, end - c->written);
+  c->column += end - c->written;
+  c->written = end;
+}
+
+static void new_line(cursor *c, int indent) {
+  c->column = c->line_indent = indent > MAX_INDENT ? MAX_INDENT : indent < 0 ? 0 : indent;
+  put_char(c->out, '\n');
+  put_repeated(c->out, ' ', (size_t)c->column);
+}
+
+static bool fits(const cursor *c, const layout_mark *m) {
+  return c->column + (m->end - m->start) < MARGIN;
+}
+
+static bool must_break(const cursor *c, const struct open_box *box, const layout_mark *m) {
+  if (box->fits)
+    return false;
+  if (box->kind == BOX_ALL || !fits(c, m))
+    return true;
+  return box->kind == BOX_STRUCTURED && c->line_indent > box->indent + m->indent;
+}
+
+static void follow_mark(cursor *c, const layout_mark *m) {
+  layout *l = c->layout;
+  switch ((mark_kind)m->kind) {
+  case MARK_OPEN: {
+    int column = c->column < MARGIN ? (int)c->column : MARGIN;
+    VEC_PUSH(l->text.arena, l->boxes, (struct open_box){m->box, fits(c, m), column + m->indent});
+    break;
+  }
+  case MARK_CLOSE:
+    l->boxes.count--;
+    break;
+  case MARK_BREAK:
+    if (must_break(c, &VEC_LAST(l->boxes), m)) {
+      new_line(c, VEC_LAST(l->boxes).indent + m->indent);
+      c->written++;
+    }
+    break;
+  }
+}
+
+void layout_write(layout *l, buffer *out) {
+  cursor c = {.layout = l, .out = out};
+  if (l->text.length >= MARGIN)
+    FOR_EACH (i, l->marks) {
+      write_up_to(&c, l->marks.items[i].start);
+      follow_mark(&c, &l->marks.items[i]);
+    }
+  write_up_to(&c, (uint32_t)l->text.length);
+  layout_clear(l);
+}
