@@ -17,8 +17,12 @@ static map_entry *probe(const map *m, const void *key, const void *key2) {
   }
 }
 
-static void grow(arena *a, map *m) {
-  map larger = {.count = m->count, .capacity = m->capacity ? 2 * m->capacity : 4};
+void map_reserve(arena *a, map *m, uint32_t count) {
+  if (count <= m->capacity / 4 * 3)
+    return;
+  map larger = {.count = m->count, .capacity = 4};
+  while (count > larger.capacity / 4 * 3)
+    larger.capacity *= 2;
   larger.entries = NEW_ARRAY(a, map_entry, larger.capacity);
   for (uint32_t i = 0; i < m->capacity; i++)
     if (m->entries[i].key)
@@ -31,8 +35,7 @@ void *map_get2(const map *m, const void *key, const void *key2) {
 }
 
 void **map_slot2(arena *a, map *m, const void *key, const void *key2) {
-  if (m->count >= m->capacity / 4 * 3)
-    grow(a, m);
+  map_reserve(a, m, m->count + 1);
   map_entry *entry = probe(m, key, key2);
   if (!entry->key) {
     *entry = (map_entry){key, key2, NULL};

@@ -19,6 +19,9 @@ void *map_get2(const map *m, const void *key, const void *key2);
 /* Where the value under (key, key2) is kept: NULL when new. Valid until the next insertion. */
 void **map_slot2(arena *a, map *m, const void *key, const void *key2);
 
+/* Makes room for `count` entries in all, to save growing step by step. */
+void map_reserve(arena *a, map *m, uint32_t count);
+
 /* Uses the map as a set. True when the pair was not in it yet. */
 bool map_add2(arena *a, map *m, const void *key, const void *key2);
 

@@ -10,6 +10,12 @@ type *expand_once(type_store *ts, type *t);
 
 type *expand_head(type_store *ts, type *t);
 
+/* Stops at a type that only a GADT equation would expand. */
+type *expand_abbreviations(type_store *ts, type *t);
+
+/* The equation in force on the representative `t`, or NULL. */
+const equation *equation_on(const type_store *ts, const type *t);
+
 /* These also see through private abbreviations. */
 type *expand_private_once(type_store *ts, type *t);
 type *expand_private_head(type_store *ts, type *t);

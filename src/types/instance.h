@@ -47,6 +47,9 @@ static inline type *copy_of(const copier *c, const type *t) {
 type *instance(type_store *ts, type *scheme);
 type *instance_as(type_store *ts, type *scheme, copy_mode mode);
 
+/* An abstract type that stands for the variable `var` during a comparison. */
+type *new_rigid(type_store *ts, const type *var);
+
 /* body[args/params]. NULL, with ts->mismatch set, when the args break a constraint on params. */
 type *apply_type_function(type_store *ts, type_list params, type *body, type *const *args);
 

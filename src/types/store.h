@@ -65,6 +65,7 @@ struct type_store {
   VEC(struct change) trail;
   uint32_t open_snapshots;
   map compound_paths;
+  struct type_decl *rigid_decl; /* shared by all rigid variables */
 };
 
 /* The level of a unit's top. Level 0 is for what every unit can see. */

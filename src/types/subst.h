@@ -8,6 +8,14 @@
 
 typedef struct subst subst;
 
+/* What takes the place of a path: another path, a type function or a module type. */
+typedef struct replacement {
+  path *path;
+  type_list params;
+  type *body;
+  module_type *module_type;
+} replacement;
+
 /* Extends `outer`. Everywhere, NULL is the identity. */
 subst *subst_new(type_store *ts, const subst *outer);
 
@@ -20,9 +28,15 @@ void subst_add_type(type_store *ts, subst *s, path *from, type_list params, type
 /* For `with module type from := to`. Check first that no package type mentions `from`. */
 void subst_add_module_type(type_store *ts, subst *s, path *from, module_type *to);
 
+/* Takes each visible identifier of `sig` to module.name. */
+subst *subst_prefixing(type_store *ts, signature *sig, path *module);
+
 path *subst_path(type_store *ts, const subst *s, path *p);
 
-/* A generic copy, which shares only the variables that are not generic. */
+/* What subst_add_type or subst_add_module_type gave for a path, or NULL. */
+const replacement *subst_replacement(const subst *s, const path *p);
+
+/* A copy whose structure is generic. Variables are shared, so a scheme keeps its quantifiers. */
 type *subst_type(type_store *ts, const subst *s, type *t);
 
 value_decl *subst_value(type_store *ts, const subst *s, const value_decl *decl);

@@ -23,8 +23,9 @@ typedef struct warning_state {
 
 typedef struct typer_options {
   value_restriction restriction;
-  bool monomorphic_let; /* simple types: nothing is generalised */
-  bool keep_tree;       /* the typed tree will be read: record quantifiers and type arguments */
+  bool monomorphic_let;   /* simple types: nothing is generalised */
+  bool monomorphic_match; /* mini-ML: only `let` generalises */
+  bool keep_tree;         /* the typed tree will be read: record quantifiers and type arguments */
 } typer_options;
 
 /* The named variables ('a) of annotations, which one structure item shares. */

@@ -1,0 +1,103 @@
+/* Making signatures and module types, and finding the items of a signature by name. */
+#include "types/module.h"
+
+#include "types/store.h"
+
+/* Each table is filled on first use. That of members computes every type declaration. */
+typedef struct signature_index {
+  map items, members;
+  bool has_items, has_members;
+} signature_index;
+
+signature *new_signature(type_store *ts, sig_item_list items) {
+  signature *sig = NEW(ts->arena, signature);
+  *sig = (signature){items, NEW(ts->arena, signature_index)};
+  return sig;
+}
+
+static module_type *new_module_type(type_store *ts, module_type model) {
+  return arena_copy(ts->arena, &model, sizeof model);
+}
+
+module_type *signature_type(type_store *ts, signature *sig) {
+  return new_module_type(ts, (module_type){.kind = MT_SIGNATURE, .signature = sig});
+}
+
+module_type *named_module_type(type_store *ts, module_type_kind kind, path *p) {
+  return new_module_type(ts, (module_type){.kind = kind, .path = p});
+}
+
+module_type *functor_type(type_store *ts, path *param, module_type *result) {
+  return new_module_type(ts, (module_type){.kind = MT_FUNCTOR, .param = param, .result = result});
+}
+
+/* The first bytes of the symbol give each name space a key of its own. */
+static const void *key_of(name_space space, const symbol *name) {
+  return (const char *)name + space;
+}
+
+static void enter(type_store *ts, map *table, name_space space, const symbol *name, uint32_t at) {
+  void **slot = map_slot2(ts->arena, table, key_of(space, name), NULL);
+  sig_entry *entry = NEW(ts->arena, sig_entry);
+  *entry = (sig_entry){at, *slot};
+  *slot = entry;
+}
+
+static bool is_visible(sig_item item) {
+  return !item.hidden && item.ident->name;
+}
+
+static const map *item_table(type_store *ts, signature *sig) {
+  signature_index *index = sig->index;
+  if (!index->has_items) {
+    map_reserve(ts->arena, &index->items, sig->items.count);
+    FOR_EACH (i, sig->items) {
+      const path *ident = sig->items.items[i].ident;
+      if (is_visible(sig->items.items[i]))
+        enter(ts, &index->items, ident->space, ident->name, i);
+    }
+    index->has_items = true;
+  }
+  return &index->items;
+}
+
+static void enter_members(type_store *ts, map *table, path *ident, uint32_t at) {
+  if (ident->space == NS_CONSTRUCTOR)
+    enter(ts, table, NS_CONSTRUCTOR, ident->name, at);
+  if (ident->space != NS_TYPE)
+    return;
+  const type_decl *decl = type_of(ts, ident);
+  FOR_EACH (i, decl->constructors)
+    enter(ts, table, NS_CONSTRUCTOR, decl->constructors.items[i]->name, at);
+  FOR_EACH (i, decl->fields)
+    enter(ts, table, NS_FIELD, decl->fields.items[i]->name, at);
+}
+
+/* Within one `type ... and ...`, the first type that has a member hides the later ones. */
+static const map *member_table(type_store *ts, signature *sig) {
+  if (!sig->index->has_members) {
+    map table = {0};
+    const sig_item *items = sig->items.items;
+    for (uint32_t start = 0, end = 1; start < sig->items.count; start = end++) {
+      while (end < sig->items.count && items[end].place == GROUP_NEXT &&
+             items[end].ident->space == NS_TYPE)
+        end++;
+      for (uint32_t i = end; i-- > start;)
+        if (is_visible(items[i]))
+          enter_members(ts, &table, items[i].ident, i);
+    }
+    sig->index->members = table;
+    sig->index->has_members = true;
+  }
+  return &sig->index->members;
+}
+
+const sig_entry *signature_entries(type_store *ts, signature *sig, name_space space, symbol *name) {
+  bool member = space == NS_CONSTRUCTOR || space == NS_FIELD;
+  return map_get(member ? member_table(ts, sig) : item_table(ts, sig), key_of(space, name));
+}
+
+path *signature_find(type_store *ts, signature *sig, name_space space, symbol *name) {
+  const sig_entry *entry = name ? map_get(item_table(ts, sig), key_of(space, name)) : NULL;
+  return entry ? sig->items.items[entry->position].ident : NULL;
+}

@@ -1,0 +1,78 @@
+/* Substitutions, and their effect on paths. */
+#include "types/subst.h"
+
+#include "types/module.h"
+#include "types/store.h"
+
+struct subst {
+  const subst *outer;
+  map replacements;
+  signature *prefixed; /* its identifiers become components of `prefix` */
+  path *prefix;
+};
+
+subst *subst_new(type_store *ts, const subst *outer) {
+  subst *s = NEW(ts->arena, subst);
+  s->outer = outer;
+  return s;
+}
+
+subst *subst_prefixing(type_store *ts, signature *sig, path *module) {
+  subst *s = subst_new(ts, NULL);
+  s->prefixed = sig;
+  s->prefix = module;
+  return s;
+}
+
+static replacement *replace(type_store *ts, subst *s, const path *from) {
+  replacement *r = NEW(ts->arena, replacement);
+  map_put(ts->arena, &s->replacements, from, r);
+  return r;
+}
+
+void subst_add(type_store *ts, subst *s, path *from, path *to) {
+  replace(ts, s, from)->path = to;
+}
+
+void subst_add_type(type_store *ts, subst *s, path *from, type_list params, type *body) {
+  *replace(ts, s, from) = (replacement){.params = params, .body = body};
+}
+
+void subst_add_module_type(type_store *ts, subst *s, path *from, module_type *to) {
+  *replace(ts, s, from) =
+      (replacement){.path = to->kind == MT_IDENT ? to->path : NULL, .module_type = to};
+}
+
+const replacement *subst_replacement(const subst *s, const path *p) {
+  for (; s; s = s->outer) {
+    const replacement *r = map_get(&s->replacements, p);
+    if (r)
+      return r->path ? NULL : r;
+  }
+  return NULL;
+}
+
+static path *replaced_whole(type_store *ts, const subst *s, path *p) {
+  for (; s; s = s->outer) {
+    const replacement *r = map_get(&s->replacements, p);
+    if (r && r->path)
+      return r->path;
+    if (s->prefixed && p->kind == PATH_IDENT &&
+        signature_find(ts, s->prefixed, p->space, p->name) == p)
+      return path_dot(ts, s->prefix, p->space, p->name);
+  }
+  return NULL;
+}
+
+path *subst_path(type_store *ts, const subst *s, path *p) {
+  if (!s || (p->is_global && p->space != NS_MODULE))
+    return p;
+  path *whole = replaced_whole(ts, s, p);
+  if (whole || p->kind == PATH_IDENT)
+    return whole ? whole : p;
+  guard_depth(ts->ctx);
+  path *parent = subst_path(ts, s, p->parent);
+  if (p->kind == PATH_APPLY)
+    return path_apply(ts, parent, subst_path(ts, s, p->argument));
+  return parent == p->parent ? p : path_dot(ts, parent, p->space, p->name);
+}
