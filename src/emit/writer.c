@@ -1,4 +1,4 @@
-/* What all writers share: generated words and spans. */
+/* What all writers share, which is generated words and spans, and the writer that is silent. */
 #include "emit/writer.h"
 
 void write_numbered(writer *w, char letter, uint32_t number) {
@@ -46,4 +46,27 @@ void write_span(writer *w, span loc) {
   write_int(w, end.line);
   write_int(w, end.column);
   close_node(w);
+}
+
+static void skip_open(writer *w, const char *tag, bool on_new_line) {
+  (void)w, (void)tag, (void)on_new_line;
+}
+
+static void skip_close(writer *w) {
+  (void)w;
+}
+
+static void skip_text(writer *w, const char *text, size_t length) {
+  (void)w, (void)text, (void)length;
+}
+
+static void skip_integer(writer *w, int64_t value, bool wide) {
+  (void)w, (void)value, (void)wide;
+}
+
+writer *silent_writer(context *ctx) {
+  static const writer_methods methods = {skip_open, skip_close, skip_text, skip_integer, skip_text};
+  writer *w = NEW(ctx->arena, writer);
+  *w = (writer){.methods = &methods, .ctx = ctx};
+  return w;
 }

@@ -30,6 +30,9 @@ struct writer {
 writer *sexp_writer(context *ctx, buffer *out);
 writer *json_writer(context *ctx, buffer *out);
 
+/* Writes nothing, for a walk that is run for its other effects. */
+writer *silent_writer(context *ctx);
+
 /* Starts a list on a line of its own. The tag is not copied. */
 static inline void open_node(writer *w, const char *tag) {
   w->methods->open(w, tag, true);

@@ -1,0 +1,198 @@
+/* The table of declarations: one entry for each path that the dump mentions. */
+#include "emit/ir/emitter.h"
+
+static const type_list no_types;
+
+static void write_flag(emitter *ir, bool set, const char *word) {
+  if (set)
+    write_word(ir->w, word);
+}
+
+/* NAME ID ORIGIN */
+static void write_identity(emitter *ir, path *p) {
+  write_reference(ir, p);
+  switch (p->kind) {
+  case PATH_IDENT:
+    write_word(ir->w, p->is_global ? "global" : "local");
+    break;
+  case PATH_DOT:
+    write_tagged_reference(ir, "in", p->parent);
+    break;
+  case PATH_APPLY:
+    open_inline(ir->w, "apply");
+    write_whole_module(ir, p->parent);
+    write_whole_module(ir, p->argument);
+    close_node(ir->w);
+    break;
+  }
+}
+
+/* As in OCaml, a primitive takes as many arguments as its type is written with. */
+static void write_primitive(emitter *ir, const value_decl *value) {
+  uint32_t arity = 0;
+  for (type *t = repr(value->type); t->kind == TYPE_ARROW; t = repr(t->args[1]))
+    arity++;
+  open_inline(ir->w, "primitive");
+  write_int(ir->w, arity);
+  FOR_EACH (i, *value->primitive)
+    write_symbol(ir->w, value->primitive->items[i]);
+  close_node(ir->w);
+}
+
+static void write_value(emitter *ir, path *p) {
+  const value_decl *value = value_of(ir->ts, p);
+  open_located(ir, "val", value->loc);
+  write_type(ir, value->type);
+  write_identity(ir, p);
+  write_scheme_variables(ir, value->type, no_types);
+  if (value->primitive)
+    write_primitive(ir, value);
+  close_node(ir->w);
+}
+
+static const char *variance_word(unsigned bits) {
+  if (bits & MAY_POSITIVE)
+    return bits & MAY_NEGATIVE ? "invariant" : "covariant";
+  return bits & MAY_NEGATIVE ? "contravariant" : "bivariant";
+}
+
+static void write_parameters(emitter *ir, const type_decl *decl) {
+  open_inline(ir->w, "params");
+  FOR_EACH (i, decl->params) {
+    open_inline(ir->w, "param");
+    write_type(ir, decl->params.items[i]);
+    write_word(ir->w, variance_word(decl->variances[i]));
+    write_flag(ir, decl->variances[i] & INJECTIVE, "injective");
+    write_flag(ir, decl->variances[i] & MAY_WEAK, "restricted");
+    close_node(ir->w);
+  }
+  close_node(ir->w);
+}
+
+/* FORALL RESULT ARGS */
+static void write_constructor_scheme(emitter *ir, const constructor_decl *c) {
+  write_scheme_variables(ir, c->result, c->args);
+  write_tagged_types(ir, "result", &c->result, 1);
+  write_tagged_types(ir, "args", c->args.items, c->args.count);
+}
+
+static void write_constructors(emitter *ir, constructor_list constructors) {
+  open_inline(ir->w, "constructors");
+  FOR_EACH (i, constructors) {
+    const constructor_decl *c = constructors.items[i];
+    open_located(ir, "constructor", c->loc);
+    write_symbol(ir->w, c->name);
+    write_int(ir->w, c->tag);
+    write_constructor_scheme(ir, c);
+    write_flag(ir, c->is_gadt, "gadt");
+    close_node(ir->w);
+  }
+  close_node(ir->w);
+}
+
+static void write_fields(emitter *ir, field_list fields) {
+  open_inline(ir->w, "fields");
+  FOR_EACH (i, fields) {
+    const field_decl *f = fields.items[i];
+    open_located(ir, "member", f->loc);
+    write_type(ir, f->type);
+    write_symbol(ir->w, f->name);
+    write_int(ir->w, f->index);
+    write_word(ir->w, f->is_mutable ? "mutable" : "immutable");
+    write_forall(ir, f->universals);
+    close_node(ir->w);
+  }
+  close_node(ir->w);
+}
+
+static void write_kind(emitter *ir, const type_decl *decl) {
+  switch (decl->kind) {
+  case DECL_ABSTRACT:
+    write_word(ir->w, "abstract");
+    break;
+  case DECL_OPEN:
+    write_word(ir->w, "extensible");
+    break;
+  case DECL_VARIANT:
+    write_constructors(ir, decl->constructors);
+    break;
+  case DECL_RECORD:
+    write_fields(ir, decl->fields);
+    break;
+  }
+}
+
+static void write_type_declaration(emitter *ir, path *p) {
+  const type_decl *decl = type_of(ir->ts, p);
+  open_located(ir, "type", decl->loc);
+  write_identity(ir, p);
+  write_scheme_variables(ir, NULL, decl->params);
+  write_parameters(ir, decl);
+  if (decl->manifest)
+    write_tagged_types(ir, "manifest", &decl->manifest, 1);
+  write_kind(ir, decl);
+  write_flag(ir, decl->is_private, "private");
+  write_flag(ir, decl->is_unboxed, "unboxed");
+  write_flag(ir, decl->immediate == IMMEDIATE_ALWAYS, "immediate");
+  write_flag(ir, decl->immediate == IMMEDIATE_ON_64_BITS, "immediate64");
+  write_flag(ir, decl->is_inline_record, "inline");
+  close_node(ir->w);
+}
+
+/* Only the definition says what it rebinds: in a signature, that name may be out of scope. */
+static void write_extension(emitter *ir, path *p, bool is_definition) {
+  const constructor_decl *c = extension_of(ir->ts, p);
+  open_located(ir, "extension", c->loc);
+  write_identity(ir, p);
+  write_constructor_scheme(ir, c);
+  if (is_definition && c->rebinds)
+    write_tagged_reference(ir, "rebinds", c->rebinds);
+  write_flag(ir, c->is_private, "private");
+  close_node(ir->w);
+}
+
+/* The type of a mere prefix would bring along all that the unit does not use. */
+static void write_module_declaration(emitter *ir, path *p, bool whole) {
+  const module_decl *decl = module_of(ir->ts, p);
+  open_located(ir, "module", decl->loc);
+  write_identity(ir, p);
+  bool is_local = p->kind == PATH_IDENT && !p->is_global;
+  if (is_local || (whole && path_root(p)->is_global))
+    write_module_type(ir, decl->type);
+  else if (decl->type->kind == MT_ALIAS)
+    write_tagged_reference(ir, "alias", decl->type->path);
+  close_node(ir->w);
+}
+
+static void write_module_type_declaration(emitter *ir, path *p) {
+  const module_type_decl *decl = module_type_of(ir->ts, p);
+  open_located(ir, "module-type", decl->loc);
+  write_identity(ir, p);
+  if (decl->type)
+    write_module_type(ir, decl->type);
+  close_node(ir->w);
+}
+
+void write_declaration(emitter *ir, const entry *e) {
+  path *p = e->subject;
+  switch (p->space) {
+  case NS_VALUE:
+    if (!e->bound || e->listed)
+      write_value(ir, p);
+    break;
+  case NS_TYPE:
+    write_type_declaration(ir, p);
+    break;
+  case NS_CONSTRUCTOR:
+    write_extension(ir, p, e->bound);
+    break;
+  case NS_MODULE:
+    write_module_declaration(ir, p, e->whole);
+    break;
+  case NS_MODULE_TYPE:
+    write_module_type_declaration(ir, p);
+    break;
+  case NS_FIELD:
+    __builtin_unreachable();
+  }
+}

@@ -1,0 +1,126 @@
+/* The state of one dump, and what its parts call of each other.
+ *
+ * The tree is written in one pass. Whatever it refers to gets an entry and a number on the way, and
+ * the tables that follow the tree describe those entries. */
+#ifndef EMIT_IR_EMITTER_H
+#define EMIT_IR_EMITTER_H
+
+#include "emit/writer.h"
+#include "typed/tmodule.h"
+
+typedef enum table_kind {
+  TABLE_DECLARATIONS, /* of paths */
+  TABLE_SIGNATURES,   /* of module types that are signatures or functors */
+  TABLE_TYPES,        /* of types too large to stand inline */
+  TABLE_VARIABLES
+} table_kind;
+
+enum { TABLE_COUNT = TABLE_VARIABLES + 1 };
+
+typedef struct entry {
+  void *subject;
+  table_kind table;
+  uint32_t number;
+  uint32_t from;   /* the moment of the first reference; of a variable, when its scope opened */
+  uint32_t until;  /* of a variable: when its scope closed */
+  bool bound : 1;  /* a name that the tree defines; a variable that anything binds */
+  bool listed : 1; /* a value that a signature has as an item */
+  bool whole : 1;  /* a module that is used as more than a prefix */
+  bool weak : 1;
+} entry;
+
+typedef VEC(entry *) entry_list;
+
+typedef struct emitter {
+  writer *w;
+  type_store *ts;
+  arena *arena;
+  const source *source;
+  map entries;
+  entry_list tables[TABLE_COUNT];
+  entry_list unexplored;
+  uint32_t moment;       /* advances whenever the tree opens or closes the scope of variables */
+  type_list item_types;  /* of the patterns of structures, where weak variables are found */
+  symbol_list variables; /* the words a1, a2, ..., as far as an `inst` has needed them */
+} emitter;
+
+/* tables.c */
+
+/* The entry for `key`; a new one, about `subject`, on the first call. */
+entry *entry_for(emitter *ir, table_kind table, const void *key, void *subject);
+entry *path_entry(emitter *ir, path *p);
+
+/* To be called when an entry has more to say than when it was made. */
+void explore_again(emitter *ir, entry *e);
+
+void write_tables(emitter *ir);
+
+/* NAME ID. */
+entry *write_reference(emitter *ir, path *p);
+
+/* (TAG NAME ID) */
+void write_tagged_reference(emitter *ir, const char *tag, path *p);
+
+/* Starts (TAG SPAN on a new line. A span in another file is written as nowhere. */
+void open_located(emitter *ir, const char *tag, span loc);
+
+/* types.c */
+
+void write_type(emitter *ir, type *t);
+void write_tagged_types(emitter *ir, const char *tag, type *const *types, uint32_t count);
+void write_label(emitter *ir, arg_label label);
+void write_shared_type(emitter *ir, const entry *e);
+
+/* OPENNESS TAG* */
+void write_bounds(emitter *ir, type *variant);
+
+/* variables.c */
+
+entry *variable_entry(emitter *ir, type *variable);
+void write_bound_variable(emitter *ir, type *variable);
+void write_forall(emitter *ir, type_list variables);
+void write_instantiation(emitter *ir, instantiation inst);
+
+/* Around the part of the tree in which the variables are in scope. */
+void open_scope(emitter *ir, type_list variables);
+void close_scope(emitter *ir, type_list variables);
+
+/* The FORALL of a declaration that is made of `first`, which may be NULL, and of `rest`. */
+void write_scheme_variables(emitter *ir, type *first, type_list rest);
+
+void find_weak_variables(emitter *ir);
+void write_variable_entry(emitter *ir, const entry *e);
+
+/* declarations.c */
+
+void write_declaration(emitter *ir, const entry *e);
+
+/* patterns.c */
+
+void write_pattern(emitter *ir, const tpattern *p);
+void write_literal(emitter *ir, literal value);
+
+/* CONSTRUCTOR INST */
+void write_constructor(emitter *ir, const constructor_decl *c, instantiation inst);
+void write_field(emitter *ir, const field_decl *f);
+
+/* expressions.c */
+
+void write_expression(emitter *ir, const texpression *e);
+void write_bindings(emitter *ir, tbinding_list bindings);
+
+/* FORALL EXPR */
+void write_generalized(emitter *ir, type_list forall, const texpression *e);
+
+/* modules.c */
+
+void write_module_type(emitter *ir, module_type *t);
+void write_signature_entry(emitter *ir, const entry *e);
+void write_signature_items(emitter *ir, sig_item_list items);
+void write_module(emitter *ir, const tmodule *m);
+void write_items(emitter *ir, titem_list items);
+
+/* NAME ID of a module whose type the reader needs. */
+void write_whole_module(emitter *ir, path *module);
+
+#endif

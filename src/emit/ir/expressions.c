@@ -1,0 +1,284 @@
+/* Expressions, with their bindings, cases and arguments. */
+#include "emit/ir/emitter.h"
+
+static void write_if_present(emitter *ir, const texpression *e) {
+  if (e)
+    write_expression(ir, e);
+}
+
+static void write_tagged(emitter *ir, const char *tag, const texpression *e) {
+  if (!e)
+    return;
+  open_node(ir->w, tag);
+  write_expression(ir, e);
+  close_node(ir->w);
+}
+
+static void write_expressions(emitter *ir, texpression_list list) {
+  FOR_EACH (i, list)
+    write_expression(ir, list.items[i]);
+}
+
+void write_generalized(emitter *ir, type_list forall, const texpression *e) {
+  open_scope(ir, forall);
+  write_forall(ir, forall);
+  write_expression(ir, e);
+  close_scope(ir, forall);
+}
+
+void write_bindings(emitter *ir, tbinding_list bindings) {
+  FOR_EACH (i, bindings)
+    open_scope(ir, bindings.items[i].forall);
+  FOR_EACH (i, bindings) {
+    const tbinding *b = &bindings.items[i];
+    open_node(ir->w, "bind");
+    write_forall(ir, b->forall);
+    if (!b->exhaustive)
+      write_word(ir->w, "partial");
+    write_pattern(ir, b->pattern);
+    write_expression(ir, b->value);
+    close_node(ir->w);
+  }
+  FOR_EACH (i, bindings)
+    close_scope(ir, bindings.items[i].forall);
+}
+
+static void write_refinement(emitter *ir, const refinement *r) {
+  open_node(ir->w, "refines");
+  FOR_EACH (i, r->existentials)
+    write_tagged_reference(ir, "exists", r->existentials.items[i]);
+  FOR_EACH (i, r->equations) {
+    open_inline(ir->w, "equation");
+    write_reference(ir, r->equations.items[i].constructor);
+    write_type(ir, r->equations.items[i].equals);
+    close_node(ir->w);
+  }
+  close_node(ir->w);
+}
+
+static void write_case_parts(emitter *ir, const tcase *c) {
+  if (c->refines)
+    write_refinement(ir, c->refines);
+  write_pattern(ir, c->pattern);
+  write_tagged(ir, "when", c->guard);
+  write_expression(ir, c->body);
+}
+
+static void write_match(emitter *ir, const texpression *e) {
+  if (e->kind != Ttry)
+    write_word(ir->w, e->tdesc.match.exhaustive ? "exhaustive" : "partial");
+  if (e->kind == Tmatch)
+    write_generalized(ir, e->tdesc.match.forall, e->tdesc.match.scrutinee);
+  else
+    write_if_present(ir, e->tdesc.match.scrutinee);
+  FOR_EACH (i, e->tdesc.match.cases) {
+    open_node(ir->w, "case");
+    write_case_parts(ir, &e->tdesc.match.cases.items[i]);
+    close_node(ir->w);
+  }
+}
+
+static void write_function(emitter *ir, const texpression *e) {
+  write_label(ir, e->tdesc.fun.label);
+  write_tagged(ir, "default", e->tdesc.fun.default_value);
+  if (!e->tdesc.fun.exhaustive)
+    write_word(ir->w, "partial");
+  write_case_parts(ir, e->tdesc.fun.body);
+}
+
+static void write_argument(emitter *ir, const targument *arg) {
+  static const char tags[][10] = {
+      [ARG_GIVEN] = "given", [ARG_DEFAULTED] = "defaulted", [ARG_AWAITED] = "awaited"};
+  if (arg->state == ARG_GIVEN && !arg->label.name) {
+    write_expression(ir, arg->value);
+    return;
+  }
+  open_node(ir->w, tags[arg->state]);
+  write_label(ir, arg->label);
+  write_if_present(ir, arg->value);
+  close_node(ir->w);
+}
+
+static void write_use(emitter *ir, const texpression *e) {
+  write_reference(ir, e->tdesc.var.path);
+  write_instantiation(ir, e->tdesc.var.inst);
+  if (e->kind == Top)
+    write_symbol(ir->w, value_of(ir->ts, e->tdesc.var.path)->primitive->items[0]);
+}
+
+static void write_field_value(emitter *ir, const tfield_value *f) {
+  open_node(ir->w, f->value ? "set" : "keep");
+  write_field(ir, f->field);
+  if (f->value) {
+    write_instantiation(ir, f->inst);
+    write_generalized(ir, f->forall, f->value);
+  }
+  close_node(ir->w);
+}
+
+static void write_for(emitter *ir, const texpression *e) {
+  write_word(ir->w, e->tdesc.for_loop.downward ? "down" : "up");
+  write_pattern(ir, e->tdesc.for_loop.index);
+  write_expression(ir, e->tdesc.for_loop.from);
+  write_expression(ir, e->tdesc.for_loop.to);
+  write_expression(ir, e->tdesc.for_loop.body);
+}
+
+static void write_local_definition(emitter *ir, const texpression *e) {
+  if (e->kind != Topen)
+    write_reference(ir, e->tdesc.local.ident)->bound = true;
+  if (e->kind != Tletexception)
+    write_module(ir, e->tdesc.local.module);
+  if (e->kind == Topen)
+    write_signature_items(ir, e->tdesc.local.opened->items);
+  write_expression(ir, e->tdesc.local.body);
+}
+
+static void write_expression_parts(emitter *ir, const texpression *e) {
+  switch (e->kind) {
+  case Tvar:
+  case Top:
+    write_use(ir, e);
+    break;
+  case Tconst:
+    write_literal(ir, e->tdesc.constant);
+    break;
+  case Tfun:
+    write_function(ir, e);
+    break;
+  case Tapp:
+    write_expression(ir, e->tdesc.app.function);
+    FOR_EACH (i, e->tdesc.app.args)
+      write_argument(ir, &e->tdesc.app.args.items[i]);
+    break;
+  case Tlet:
+    write_bindings(ir, e->tdesc.let.bindings);
+    write_expression(ir, e->tdesc.let.body);
+    break;
+  case Tfunction:
+  case Tmatch:
+  case Ttry:
+    write_match(ir, e);
+    break;
+  case Ttuple:
+  case Tarray:
+    write_expressions(ir, e->tdesc.items);
+    break;
+  case Tconstruct:
+    write_constructor(ir, e->tdesc.construct.constructor, e->tdesc.construct.inst);
+    write_expressions(ir, e->tdesc.construct.args);
+    break;
+  case Tvariant:
+    write_symbol(ir->w, e->tdesc.variant.tag);
+    write_if_present(ir, e->tdesc.variant.arg);
+    break;
+  case Trecord:
+    write_tagged(ir, "base", e->tdesc.record.base);
+    FOR_EACH (i, e->tdesc.record.fields)
+      write_field_value(ir, &e->tdesc.record.fields.items[i]);
+    break;
+  case Tfield:
+    write_expression(ir, e->tdesc.field.record);
+    write_field(ir, e->tdesc.field.access->field);
+    write_instantiation(ir, e->tdesc.field.access->inst);
+    break;
+  case Tsetfield:
+    write_expression(ir, e->tdesc.field.record);
+    write_field_value(ir, e->tdesc.field.access);
+    break;
+  case Tif:
+    write_expression(ir, e->tdesc.conditional.condition);
+    write_expression(ir, e->tdesc.conditional.then_branch);
+    write_if_present(ir, e->tdesc.conditional.else_branch);
+    break;
+  case Tsequence:
+    write_expression(ir, e->tdesc.sequence.first);
+    write_expression(ir, e->tdesc.sequence.second);
+    break;
+  case Twhile:
+    write_expression(ir, e->tdesc.while_loop.condition);
+    write_expression(ir, e->tdesc.while_loop.body);
+    break;
+  case Tfor:
+    write_for(ir, e);
+    break;
+  case Tcoerce:
+  case Tassert:
+  case Tlazy:
+    write_expression(ir, e->tdesc.operand);
+    break;
+  case Tletmodule:
+  case Tletexception:
+  case Topen:
+    write_local_definition(ir, e);
+    break;
+  case Tnewtype:
+    write_reference(ir, e->tdesc.newtype.ident);
+    write_type(ir, e->tdesc.newtype.argument);
+    write_expression(ir, e->tdesc.newtype.body);
+    break;
+  case Tpack:
+    write_module(ir, e->tdesc.pack);
+    break;
+  case Tunreachable:
+    break;
+  case Textension_constructor:
+    write_reference(ir, e->tdesc.var.path);
+    break;
+  case Ttyfun:
+    write_bound_variable(ir, e->tdesc.system_f.type);
+    write_expression(ir, e->tdesc.system_f.body);
+    break;
+  case Ttyapp:
+    write_expression(ir, e->tdesc.system_f.body);
+    write_type(ir, e->tdesc.system_f.type);
+    break;
+  case Thole:
+    abort_job(ir->w->ctx, "A program with errors has no typed tree");
+  }
+}
+
+static const char *expression_tag(const texpression *e) {
+  static const char tags[][16] = {[Tvar] = "Tvar",
+                                  [Tconst] = "Tconst",
+                                  [Top] = "Top",
+                                  [Tfun] = "Tfun",
+                                  [Tapp] = "Tapp",
+                                  [Tlet] = "Tlet",
+                                  [Tfunction] = "Tfunction",
+                                  [Tmatch] = "Tmatch",
+                                  [Ttry] = "Ttry",
+                                  [Ttuple] = "Ttuple",
+                                  [Tconstruct] = "Tconstruct",
+                                  [Tvariant] = "Tvariant",
+                                  [Trecord] = "Trecord",
+                                  [Tfield] = "Tfield",
+                                  [Tsetfield] = "Tsetfield",
+                                  [Tarray] = "Tarray",
+                                  [Tif] = "Tif",
+                                  [Tsequence] = "Tsequence",
+                                  [Twhile] = "Twhile",
+                                  [Tfor] = "Tfor",
+                                  [Tcoerce] = "Tcoerce",
+                                  [Tassert] = "Tassert",
+                                  [Tlazy] = "Tlazy",
+                                  [Tletmodule] = "Tletmodule",
+                                  [Tletexception] = "Tletexception",
+                                  [Topen] = "Topen",
+                                  [Tnewtype] = "Tnewtype",
+                                  [Tpack] = "Tpack",
+                                  [Tunreachable] = "Tunreachable",
+                                  [Ttyfun] = "Ttyfun",
+                                  [Ttyapp] = "Ttyapp",
+                                  [Thole] = "Thole",
+                                  [Textension_constructor] = "Textension"};
+  return e->kind == Tlet && e->tdesc.let.recursive ? "Tletrec" : tags[e->kind];
+}
+
+void write_expression(emitter *ir, const texpression *e) {
+  guard_depth(ir->w->ctx);
+  open_located(ir, expression_tag(e), e->loc);
+  write_type(ir, e->typ);
+  write_expression_parts(ir, e);
+  close_node(ir->w);
+}

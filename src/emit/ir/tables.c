@@ -1,0 +1,83 @@
+/* Numbers what the tree refers to, and writes the tables that describe it. */
+#include "emit/ir/emitter.h"
+
+void explore_again(emitter *ir, entry *e) {
+  VEC_PUSH(ir->arena, ir->unexplored, e);
+}
+
+entry *entry_for(emitter *ir, table_kind table, const void *key, void *subject) {
+  void **slot = map_slot2(ir->arena, &ir->entries, key, NULL);
+  if (*slot)
+    return *slot;
+  entry *e = *slot = NEW(ir->arena, entry);
+  *e = (entry){subject, table, .number = ir->tables[table].count + 1, .from = ir->moment};
+  VEC_PUSH(ir->arena, ir->tables[table], e);
+  explore_again(ir, e);
+  return e;
+}
+
+entry *path_entry(emitter *ir, path *p) {
+  return entry_for(ir, TABLE_DECLARATIONS, p, p);
+}
+
+entry *write_reference(emitter *ir, path *p) {
+  if (p->name)
+    write_symbol(ir->w, p->name);
+  else
+    write_string(ir->w, p->kind == PATH_APPLY ? "" : "_");
+  entry *e = path_entry(ir, p);
+  write_int(ir->w, e->number);
+  return e;
+}
+
+void write_tagged_reference(emitter *ir, const char *tag, path *p) {
+  open_inline(ir->w, tag);
+  write_reference(ir, p);
+  close_node(ir->w);
+}
+
+void open_located(emitter *ir, const char *tag, span loc) {
+  span file = {ir->source->base, ir->source->base + ir->source->length};
+  open_node(ir->w, tag);
+  write_span(ir->w, span_contains(file, loc) ? loc : NO_SPAN);
+}
+
+/* Declarations are read as of the place in the tree that first needed them. */
+static void write_entry(emitter *ir, const entry *e) {
+  ir->moment = e->from;
+  switch (e->table) {
+  case TABLE_DECLARATIONS:
+    write_declaration(ir, e);
+    break;
+  case TABLE_SIGNATURES:
+    write_signature_entry(ir, e);
+    break;
+  case TABLE_TYPES:
+    write_shared_type(ir, e);
+    break;
+  case TABLE_VARIABLES:
+    write_variable_entry(ir, e);
+    break;
+  }
+}
+
+/* An entry of any table may add to any other, so all are written to nowhere until none is new. */
+static void explore(emitter *ir) {
+  writer *w = ir->w;
+  ir->w = silent_writer(w->ctx);
+  FOR_EACH (i, ir->unexplored)
+    write_entry(ir, ir->unexplored.items[i]);
+  ir->w = w;
+}
+
+void write_tables(emitter *ir) {
+  static const char tags[TABLE_COUNT][16] = {"declarations", "signatures", "types", "variables"};
+  explore(ir);
+  find_weak_variables(ir);
+  for (int table = 0; table < TABLE_COUNT; table++) {
+    open_node(ir->w, tags[table]);
+    FOR_EACH (i, ir->tables[table])
+      write_entry(ir, ir->tables[table].items[i]);
+    close_node(ir->w);
+  }
+}

@@ -1,0 +1,163 @@
+/* Types: small ones inline, and the others once, in the table of types. */
+#include "emit/ir/emitter.h"
+#include "types/row.h"
+
+/* The most nodes that an inline type has. It also bounds the work of finding that out. */
+enum { INLINE_NODES = 24 };
+
+static void write_structure(emitter *ir, type *t, bool small);
+
+static bool is_word(const type *t) {
+  return t->kind == TYPE_VAR || (t->kind == TYPE_VARIANT && is_variable(t));
+}
+
+/* What is left of `budget` after counting `t` as a tree; negative when it runs out. */
+static int count_down(type *t, int budget) {
+  t = repr(t);
+  budget--;
+  if (is_word(t))
+    return budget;
+  if (t->kind == TYPE_VARIANT)
+    budget -= (int)t->head.row->fields.count;
+  for (uint32_t i = 0; i < t->arity && budget >= 0; i++)
+    budget = count_down(t->args[i], budget);
+  return budget;
+}
+
+/* The parts of a type that is known to be `small` need no counting. */
+static void write_part(emitter *ir, type *t, bool small) {
+  t = repr(t);
+  if (is_word(t))
+    write_numbered(ir->w, 'a', variable_entry(ir, t)->number);
+  else if (small || count_down(t, INLINE_NODES) >= 0)
+    write_structure(ir, t, true);
+  else
+    write_numbered(ir->w, 't', entry_for(ir, TABLE_TYPES, t, t)->number);
+}
+
+void write_type(emitter *ir, type *t) {
+  write_part(ir, t, false);
+}
+
+static void write_parts(emitter *ir, type *const *types, uint32_t count, bool small) {
+  for (uint32_t i = 0; i < count; i++)
+    write_part(ir, types[i], small);
+}
+
+void write_tagged_types(emitter *ir, const char *tag, type *const *types, uint32_t count) {
+  open_inline(ir->w, tag);
+  write_parts(ir, types, count, false);
+  close_node(ir->w);
+}
+
+void write_label(emitter *ir, arg_label label) {
+  if (!label.name)
+    return;
+  open_inline(ir->w, label.optional ? "optional" : "label");
+  write_symbol(ir->w, label.name);
+  close_node(ir->w);
+}
+
+static void write_tags(emitter *ir, type *variant) {
+  const row *r = variant->head.row;
+  FOR_EACH (i, r->fields) {
+    const row_field *field = &r->fields.items[i];
+    open_inline(ir->w, field->present ? "present" : "allowed");
+    write_symbol(ir->w, field->tag);
+    if (field->constant && !field->present)
+      write_word(ir->w, "constant");
+    write_parts(ir, variant->args + field->first, field->count, false);
+    close_node(ir->w);
+  }
+}
+
+void write_bounds(emitter *ir, type *variant) {
+  write_word(ir->w, variant->head.row->closed ? "closed" : "open");
+  write_tags(ir, variant);
+}
+
+static void open_variant(emitter *ir, type *t) {
+  type *choice = variant_fixed_by(t);
+  open_inline(ir->w, choice ? "fixed" : "variant");
+  if (choice) {
+    write_type(ir, choice);
+    write_bounds(ir, t);
+  } else {
+    write_tags(ir, t);
+  }
+}
+
+static void open_package(emitter *ir, type *t) {
+  open_inline(ir->w, "package");
+  write_reference(ir, t->head.package->module_type);
+  FOR_EACH (i, t->head.package->names) {
+    open_inline(ir->w, "where");
+    write_string(ir->w, longident_text(ir->w->ctx, t->head.package->names.items[i]));
+    write_type(ir, t->args[i]);
+    close_node(ir->w);
+  }
+}
+
+static bool is_predefined(const emitter *ir, const path *p) {
+  if (p->is_global)
+    FOR_EACH (i, ir->ts->predef.all)
+      if (ir->ts->predef.all.items[i] == p)
+        return true;
+  return false;
+}
+
+static void write_application(emitter *ir, type *t, bool small) {
+  path *p = t->head.path;
+  if (!is_predefined(ir, p)) {
+    open_inline(ir->w, "con");
+    write_reference(ir, p);
+  } else {
+    path_entry(ir, p);
+    if (!t->arity) {
+      write_word(ir->w, p->name->text);
+      return;
+    }
+    open_inline(ir->w, p->name->text);
+  }
+  write_parts(ir, t->args, t->arity, small);
+  close_node(ir->w);
+}
+
+static void write_structure(emitter *ir, type *t, bool small) {
+  switch (t->kind) {
+  case TYPE_VAR:
+  case TYPE_LINK:
+    __builtin_unreachable();
+  case TYPE_CONSTR:
+    write_application(ir, t, small);
+    return;
+  case TYPE_ARROW:
+    open_inline(ir->w, "arrow");
+    write_label(ir, arrow_label(t));
+    write_parts(ir, t->args, t->arity, small);
+    break;
+  case TYPE_TUPLE:
+    open_inline(ir->w, "tuple");
+    write_parts(ir, t->args, t->arity, small);
+    break;
+  case TYPE_VARIANT:
+    open_variant(ir, t);
+    break;
+  case TYPE_PACKAGE:
+    open_package(ir, t);
+    break;
+  case TYPE_POLY:
+    open_inline(ir->w, "all");
+    write_bound_variable(ir, t->args[1]);
+    write_part(ir, t->args[0], small);
+    break;
+  }
+  close_node(ir->w);
+}
+
+void write_shared_type(emitter *ir, const entry *e) {
+  open_node(ir->w, "define");
+  write_numbered(ir->w, 't', e->number);
+  write_structure(ir, e->subject, false);
+  close_node(ir->w);
+}

@@ -1,0 +1,116 @@
+/* Type variables: where they are bound and instantiated, and the table of those that are not bound
+ * or that have bounds. */
+#include "emit/ir/emitter.h"
+
+entry *variable_entry(emitter *ir, type *variable) {
+  variable = repr(variable);
+  return entry_for(ir, TABLE_VARIABLES, variable, variable);
+}
+
+void write_bound_variable(emitter *ir, type *variable) {
+  entry *e = variable_entry(ir, variable);
+  e->bound = true;
+  write_numbered(ir->w, 'a', e->number);
+}
+
+void write_forall(emitter *ir, type_list variables) {
+  open_inline(ir->w, "forall");
+  FOR_EACH (i, variables)
+    write_bound_variable(ir, variables.items[i]);
+  close_node(ir->w);
+}
+
+/* A tag has to outlive the writer, so these words are interned. */
+static const char *variable_word(emitter *ir, uint32_t number) {
+  while (ir->variables.count < number) {
+    const char *word = format_string(ir->arena, "a%u", ir->variables.count + 1);
+    VEC_PUSH(ir->arena, ir->variables, intern_string(ir->w->ctx, word));
+  }
+  return ir->variables.items[number - 1]->text;
+}
+
+void write_instantiation(emitter *ir, instantiation inst) {
+  open_inline(ir->w, "inst");
+  FOR_EACH (i, inst) {
+    const char *word = variable_word(ir, variable_entry(ir, inst.items[i].from)->number);
+    write_tagged_types(ir, word, &inst.items[i].to, 1);
+  }
+  close_node(ir->w);
+}
+
+void open_scope(emitter *ir, type_list variables) {
+  ir->moment++;
+  FOR_EACH (i, variables)
+    variable_entry(ir, variables.items[i])->from = ir->moment;
+}
+
+void close_scope(emitter *ir, type_list variables) {
+  ir->moment++;
+  FOR_EACH (i, variables)
+    variable_entry(ir, variables.items[i])->until = ir->moment;
+}
+
+typedef struct search {
+  emitter *ir;
+  int32_t level; /* no variable that is sought is below it */
+  uint32_t mark;
+  type_list found;
+} search;
+
+static void search_type(search *s, type *t) {
+  guard_depth(s->ir->w->ctx);
+  t = repr(t);
+  if (t->level < s->level || t->mark == s->mark)
+    return;
+  t->mark = s->mark;
+  if (is_variable(t))
+    VEC_PUSH(s->ir->arena, s->found, t);
+  for (uint32_t i = 0; i < t->arity; i++)
+    search_type(s, t->args[i]);
+}
+
+static type_list variables_from(emitter *ir, int32_t level, type *first, type_list rest) {
+  search s = {.ir = ir, .level = level, .mark = new_mark(ir->ts)};
+  if (first)
+    search_type(&s, first);
+  FOR_EACH (i, rest)
+    search_type(&s, rest.items[i]);
+  return s.found;
+}
+
+/* An item of a local module may mention a variable of an enclosing `let`. That variable is generic
+ * by now, but the item's scheme does not quantify it. */
+static bool is_enclosing(emitter *ir, type *variable) {
+  const entry *e = variable_entry(ir, variable);
+  return e->from <= ir->moment && ir->moment < e->until;
+}
+
+void write_scheme_variables(emitter *ir, type *first, type_list rest) {
+  type_list generic = variables_from(ir, GENERIC_LEVEL, first, rest);
+  open_inline(ir->w, "forall");
+  FOR_EACH (i, generic)
+    if (!is_enclosing(ir, generic.items[i]))
+      write_bound_variable(ir, generic.items[i]);
+  close_node(ir->w);
+}
+
+void find_weak_variables(emitter *ir) {
+  type_list visible = variables_from(ir, 0, NULL, ir->item_types);
+  FOR_EACH (i, visible)
+    variable_entry(ir, visible.items[i])->weak = true;
+}
+
+void write_variable_entry(emitter *ir, const entry *e) {
+  type *variable = e->subject;
+  if (!e->bound) {
+    open_node(ir->w, e->weak ? "weak" : "unconstrained");
+    write_numbered(ir->w, 'a', e->number);
+    close_node(ir->w);
+  }
+  if (variable->kind == TYPE_VARIANT) {
+    open_node(ir->w, "bounds");
+    write_numbered(ir->w, 'a', e->number);
+    write_bounds(ir, variable);
+    close_node(ir->w);
+  }
+}
