@@ -58,6 +58,8 @@ struct typer {
   type_store *types;
   env *env;
   arena *tree; /* for the typed tree; nothing in a declaration points into it or into the syntax */
+  arena *scratch;    /* for src/typing/check: empty between its calls */
+  map rec_summaries; /* see check/uses.h */
   typer_options options;
   warning_state warnings;
   type_variables variables;

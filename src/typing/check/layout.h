@@ -1,0 +1,16 @@
+/* How OCaml lays out values, as far as that decides whether building one reads its parts. */
+#ifndef TYPING_CHECK_LAYOUT_H
+#define TYPING_CHECK_LAYOUT_H
+
+#include "types/decl.h"
+
+/* An array of these elements is flat if they turn out to be floats, so each is inspected. */
+bool may_be_float(type_store *ts, type *element);
+
+/* A record of floats only, which holds them unboxed. */
+bool is_flat_record(type_store *ts, const type_decl *record);
+
+/* Whether a module of type `from` can be used as it is at type `to`, without being copied. */
+bool same_layout(type_store *ts, module_type *from, module_type *to);
+
+#endif
