@@ -19,7 +19,8 @@ typedef enum tmodule_kind {
 struct tmodule {
   tmodule_kind kind;
   span loc;
-  module_type *type;
+  module_type *type; /* that of a TMident may be just an alias of its path */
+  type_list weak;    /* the types of its bindings that have weak variables */
   union {
     path *path;
     titem_list items;
@@ -29,6 +30,8 @@ struct tmodule {
     } functor;
     struct {
       tmodule *functor, *argument; /* the argument is NULL for f () */
+      path *path;    /* F(M), if both are paths once their constraints are set aside; else NULL */
+      bool is_named; /* the functor has no constraint, so the result's types are those of `path` */
     } apply;
     tmodule *body;
     texpression *unpack;

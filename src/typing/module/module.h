@@ -54,8 +54,8 @@ void warn_of_weak_variables(typer *t, signature *sig);
 
 /* The signature of a built-in interface, without the items whose [@@since "X.Y"] is above
  * `version`, which is X * 100 + Y. Call it within in_fresh_unit. It is trusted, so nothing is
- * checked, and values, modules and module types are translated on first use: `items` must outlive
- * the typer, and at that time an item sees the whole of its own and the enclosing signatures.
+ * checked, and the types of values are translated on first use: `items` must outlive
+ * the typer, and at that time a value sees the whole of its own and the enclosing signatures.
  * The `appended` identifiers are in scope too, and end the signature. If `opened` is not NULL, it
  * is a module that is opened first; that is Stdlib, for all the other interfaces. */
 signature *type_builtin_interface(typer *t, item_list items, unsigned version, path *opened,

@@ -1,0 +1,183 @@
+/* Collecting the items of a structure or a signature, and the rules about their names.
+ *
+ * A value shadows an earlier one. Any other name is defined once, unless the earlier item came from
+ * an `include`. What is shadowed leaves the signature, so the rest must do without it. */
+#include "types/items.h"
+#include "types/module.h"
+#include "types/nondep.h"
+#include "typing/check/check.h"
+#include "typing/errors.h"
+#include "typing/module/rules.h"
+
+body *begin_body(typer *t, body_kind kind) {
+  body *b = NEW(t->ctx->arena, body);
+  *b = (body){.t = t, .arena = t->ctx->arena, .kind = kind};
+  return b;
+}
+
+body nested_body(typer *t, body_kind kind) {
+  return (body){.t = t, .arena = t->tree, .kind = kind, .nested = true};
+}
+
+/* Each name space needs a second key of its own, and any address will do. */
+static const void *space_key(const path *ident) {
+  return ident->name->text + ident->space;
+}
+
+static uint32_t latest_definition(const body *b, const path *ident) {
+  return (uint32_t)(uintptr_t)map_get2(&b->names, ident->name, space_key(ident));
+}
+
+static void set_latest_definition(body *b, const path *ident, uintptr_t number) {
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): the map holds small numbers
+  *map_slot2(b->arena, &b->names, ident->name, space_key(ident)) = (void *)number;
+}
+
+body_mark body_save(const body *b) {
+  return (body_mark){b->defined.count, b->typed.count, b->lost.count};
+}
+
+void body_restore(body *b, body_mark mark) {
+  while (b->defined.count > mark.defined) {
+    const definition *last = &b->defined.items[--b->defined.count];
+    if (last->item.hidden)
+      continue;
+    set_latest_definition(b, last->item.ident, last->previous);
+  }
+  b->typed.count = mark.typed;
+  b->lost.count = mark.stand_ins;
+}
+
+static _Noreturn void reject_repeated(typer *t, span loc, path *earlier) {
+  diagnostic *d = diagnostic_new(t->ctx, SEVERITY_ERROR, loc,
+                                 "Multiple definition of the %s name %s.\n"
+                                 "Names must be unique in a given structure or signature.",
+                                 item_noun(earlier->space), earlier->name->text);
+  diagnostic_note(t->ctx, d, item_span(t->types, earlier), "The first definition is here");
+  raise_error(t, d);
+}
+
+/* At a toplevel, only the items since `start`, which are of one phrase, can clash. */
+static bool can_shadow(const body *b, uint32_t number, body_mark start) {
+  return b->defined.items[number - 1].shadowable ||
+         (b->kind == BODY_TOPLEVEL && number <= start.defined);
+}
+
+static void define_items(body *b, const item *it, sig_item_list items) {
+  body_mark start = body_save(b);
+  FOR_EACH (i, items) {
+    path *ident = items.items[i].ident;
+    definition d = {items.items[i], it->kind == Iinclude || ident->space == NS_VALUE, 0};
+    if (!ident->name)
+      continue;
+    if (!d.item.hidden) {
+      d.previous = latest_definition(b, ident);
+      if (d.previous && !can_shadow(b, d.previous, start)) {
+        path *earlier = b->defined.items[d.previous - 1].item.ident;
+        body_restore(b, start);
+        reject_repeated(b->t, it->kind == Iinclude ? it->loc : item_span(b->t->types, ident),
+                        earlier);
+      }
+      set_latest_definition(b, ident, b->defined.count + 1);
+    }
+    VEC_PUSH(b->arena, b->defined, d);
+  }
+}
+
+static titem *declaration_item(body *b, const item *it) {
+  sig_item_list defines = type_signature_item(b->t, it, b->reading);
+  if (!defines.count)
+    return NULL;
+  titem *typed = NEW(b->t->tree, titem);
+  *typed = (titem){.kind = TIdeclare, .loc = it->loc, .defines = defines};
+  return typed;
+}
+
+titem *add_item(body *b, const item *it) {
+  typer *t = b->t;
+  t->ctx->at = it->loc;
+  if (it->kind == Isyntax_error) {
+    add_stand_ins(b, it);
+    return NULL;
+  }
+  if (it->kind == Iattribute) {
+    attribute alone = *it->desc.attribute;
+    alone.next = NULL;
+    apply_warning_attributes(t, &alone);
+    return NULL;
+  }
+  watch_stand_ins(b);
+  warning_state warnings = t->warnings;
+  if (it->attributes)
+    apply_warning_attributes(t, it->attributes);
+  titem *typed = b->kind == BODY_SIGNATURE ? declaration_item(b, it) : type_structure_item(b, it);
+  t->warnings = warnings;
+  if (!typed)
+    return NULL;
+  define_items(b, it, typed->defines);
+  if (b->kind != BODY_SIGNATURE && (b->nested || t->options.keep_tree))
+    VEC_PUSH(b->arena, b->typed, typed);
+  return typed;
+}
+
+titem_list body_items(const body *b) {
+  return b->typed;
+}
+
+sig_item_list body_definitions(const body *b) {
+  sig_item_list items;
+  VEC_INIT(b->t->types->arena, items, b->defined.count);
+  FOR_EACH (i, b->defined) {
+    const definition *d = &b->defined.items[i];
+    items.items[i] = d->item;
+    if (d->previous)
+      items.items[d->previous - 1].hidden = true;
+  }
+  return items;
+}
+
+static _Noreturn void reject_shadowing(typer *t, dependence why) {
+  path *lost = path_root(why.needs);
+  diagnostic *d =
+      diagnostic_new(t->ctx, SEVERITY_ERROR, item_span(t->types, why.item),
+                     "The %s %s has no valid signature: it needs the %s %s,\n"
+                     "which is shadowed, or is only opened, and so is not exported.",
+                     item_noun(why.item->space), why.item->name ? why.item->name->text : "_",
+                     item_noun(lost->space), lost->name->text);
+  diagnostic_note(t->ctx, d, item_span(t->types, lost), "The %s %s is defined here",
+                  item_noun(lost->space), lost->name->text);
+  raise_error(t, d);
+}
+
+bool hides_types(sig_item_list items) {
+  FOR_EACH (i, items) {
+    name_space space = items.items[i].ident->space;
+    if (items.items[i].hidden && space != NS_VALUE && space != NS_CONSTRUCTOR)
+      return true;
+  }
+  return false;
+}
+
+signature *exported_signature(typer *t, sig_item_list items) {
+  type_store *ts = t->types;
+  if (!hides_types(items)) {
+    FOR_EACH (i, items) {
+      if (items.items[i].hidden)
+        return new_signature(ts, visible_items(ts, items));
+    }
+    return new_signature(ts, items);
+  }
+  dependence why;
+  signature *sig = without_hidden_items(ts, items, &why);
+  if (!sig)
+    reject_shadowing(t, why);
+  return sig;
+}
+
+signature *finish_body(body *b) {
+  sig_item_list items = body_definitions(b);
+  /* A toplevel exports nothing, so what it shadows may stay needed. */
+  if (b->kind == BODY_TOPLEVEL)
+    return new_signature(b->t->types, items);
+  return exported_signature(b->t, items);
+}

@@ -1,0 +1,201 @@
+/* Functors and their applications.
+ *
+ * A functor with a parameter is applicative: applied twice to one path, it gives the same types.
+ * One that takes () is generative. */
+#include "types/items.h"
+#include "types/module.h"
+#include "types/nondep.h"
+#include "types/subst.h"
+#include "typing/errors.h"
+#include "typing/module/rules.h"
+
+path *bind_functor_param(typer *t, functor_param param, reading how) {
+  if (!param.type)
+    return NULL;
+  module_type *type = type_module_type(t, param.type, how);
+  path *ident = new_module(t->types, param.name.name, new_scope(t->types), type, param.name.loc);
+  ident->is_parameter = true;
+  if (ident->name)
+    env_add(t->env, ident);
+  return ident;
+}
+
+/*           Γ + X : S ⊢ m : T
+ *  -----------------------------------------------
+ *  Γ ⊢ functor (X : S) -> m : functor (X : S) -> T */
+tmodule *type_functor(typer *t, const module_expr *m) {
+  env_mark outer = env_save(t->env);
+  path *param = bind_functor_param(t, m->desc.functor.param, PLAIN_READING);
+  tmodule *result = type_module(t, m->desc.functor.body, (setting){.in_applicative = param});
+  env_restore(t->env, outer);
+  tmodule *typed = new_tmodule(t, TMfunctor, m->loc, functor_type(t->types, param, result->type));
+  typed->tdesc.functor.param = param;
+  typed->tdesc.functor.body = result;
+  typed->weak = result->weak;
+  return typed;
+}
+
+static bool defines_types(type_store *ts, module_type *t);
+
+static bool item_defines_types(type_store *ts, path *item) {
+  if (item->space == NS_TYPE) {
+    const type_decl *decl = type_of(ts, item);
+    return !decl->manifest || (decl->is_private && decl->kind == DECL_ABSTRACT);
+  }
+  if (item->space == NS_CONSTRUCTOR)
+    return extension_of(ts, item)->inline_record != NULL;
+  if (item->space == NS_MODULE)
+    return defines_types(ts, module_of(ts, item)->type);
+  return item->space == NS_MODULE_TYPE;
+}
+
+/* Whether the types of a module of this type may differ from one evaluation to the next. */
+static bool defines_types(type_store *ts, module_type *t) {
+  guard_depth(ts->ctx);
+  t = unfold_module_type(ts, t);
+  if (t->kind == MT_FUNCTOR)
+    return defines_types(ts, t->result);
+  for (uint32_t i = 0; t->kind == MT_SIGNATURE && i < t->signature->items.count; i++) {
+    if (item_defines_types(ts, t->signature->items.items[i].ident))
+      return true;
+  }
+  return t->kind == MT_IDENT;
+}
+
+void check_no_fresh_types(typer *t, module_type *made, setting where, span loc) {
+  if (where.in_applicative && defines_types(t->types, made))
+    reject(t, loc,
+           "This expression creates fresh types.\nIt is not allowed inside applicative functors.");
+}
+
+static void check_argument(typer *t, module_type *functor, module_type *argument, span loc) {
+  module_type *wanted = module_of(t->types, functor->param)->type;
+  const module_mismatch *m = match_module_types(t->types, argument, wanted);
+  if (m)
+    reject_mismatch(t, loc, "This functor's argument does not match its parameter", m);
+}
+
+path *apply_functor_path(typer *t, path *functor, path *argument, span loc) {
+  type_store *ts = t->types;
+  module_type *shape = module_shape(ts, functor);
+  if (shape->kind != MT_FUNCTOR)
+    reject(t, loc, "The module %s is not a functor, so it cannot be applied",
+           show_path(t, functor));
+  if (!shape->param)
+    reject(t, loc, "The functor %s is generative, so it cannot be applied in a path",
+           show_path(t, functor));
+  check_argument(t, shape, named_module_type(ts, MT_ALIAS, argument), loc);
+  return path_apply(ts, functor, argument);
+}
+
+/* The path of a module, or NULL. A constraint hides types from its module's users, but does not
+ * make them other types, so an argument keeps its path under one. */
+static path *module_path(typer *t, const tmodule *m, bool through_constraints) {
+  guard_depth(t->ctx);
+  if (m->kind == TMconstraint && through_constraints)
+    return module_path(t, m->tdesc.body, true);
+  if (m->kind == TMident)
+    return m->tdesc.path;
+  if (m->kind != TMapply)
+    return NULL;
+  return through_constraints || m->tdesc.apply.is_named ? m->tdesc.apply.path : NULL;
+}
+
+static module_type *functor_shape(typer *t, const tmodule *functor) {
+  module_type *shape = functor->type->kind == MT_ALIAS
+                           ? module_shape(t->types, functor->type->path)
+                           : unfold_module_type(t->types, functor->type);
+  if (shape->kind != MT_FUNCTOR)
+    reject(t, functor->loc, "This module is not a functor; it has type\n  %s",
+           module_type_text(message_printer(t->types, t->env), shape));
+  return shape;
+}
+
+static module_type *result_for_path(typer *t, module_type *functor, path *argument) {
+  subst *s = subst_new(t->types, NULL);
+  subst_add(t->types, s, functor->param, argument);
+  return subst_module_type(t->types, s, functor->result);
+}
+
+static module_type *result_for_anonymous(typer *t, module_type *functor, const tmodule *argument,
+                                         span loc) {
+  dependence why;
+  module_type *result = result_without_argument(t->types, functor, argument->type, &why);
+  if (!result)
+    reject(t, loc,
+           "The parameter cannot be eliminated in the result type of this functor, which needs "
+           "%s.\nPlease bind the argument to a module identifier.",
+           show_path(t, why.needs));
+  return result;
+}
+
+/*  Γ ⊢ f : functor (X : S) -> T    Γ ⊢ m : S
+ *  -----------------------------------------
+ *            Γ ⊢ f (m) : T[m/X]
+ *
+ * If m is not a path, the result is a supertype of T that does without X. */
+static void apply_applicative(typer *t, tmodule *typed, module_type *shape) {
+  type_store *ts = t->types;
+  const tmodule *functor = typed->tdesc.apply.functor;
+  const tmodule *argument = typed->tdesc.apply.argument;
+  check_argument(t, shape, argument->type, argument->loc);
+  path *argument_path = module_path(t, argument, true);
+  if (!argument_path) {
+    typed->type = result_for_anonymous(t, shape, argument, typed->loc);
+    return;
+  }
+  path *functor_path = module_path(t, functor, true);
+  if (functor_path)
+    typed->tdesc.apply.path = path_apply(ts, functor_path, argument_path);
+  typed->tdesc.apply.is_named = module_path(t, functor, false) != NULL;
+  typed->type = result_for_path(t, shape, argument_path);
+}
+
+/* An application, with its functor named by what it is an alias of. */
+static path *normal_head(typer *t, path *p) {
+  guard_depth(t->ctx);
+  if (p->kind == PATH_APPLY)
+    return path_apply(t->types, normal_head(t, p->parent), p->argument);
+  return module_of(t->types, p)->type->kind == MT_ALIAS ? normal_path(t->types, p) : p;
+}
+
+/* The types of F (M), where both are paths, are those of the path F(M). */
+static void strengthen_application(typer *t, tmodule *typed) {
+  if (typed->kind != TMapply || !typed->tdesc.apply.is_named)
+    return;
+  path *applied = typed->tdesc.apply.path;
+  typed->type = strengthen(t->types, typed->type, normal_head(t, applied), false);
+}
+
+static bool is_unit_argument(const module_expr *m) {
+  return m->kind == Mstruct && m->desc.items.count == 0;
+}
+
+/* Inner applications are not strengthened: only the whole can tell whether it is a path. */
+static tmodule *type_applied(typer *t, const module_expr *m, setting where) {
+  guard_depth(t->ctx);
+  if (m->kind != Mapply)
+    return type_matched_module(t, m, where);
+  tmodule *argument = type_matched_module(t, m->desc.apply.argument, where);
+  tmodule *functor = type_applied(t, m->desc.apply.functor, where);
+  module_type *shape = functor_shape(t, functor);
+  tmodule *typed = new_tmodule(t, TMapply, m->loc, shape->result);
+  typed->tdesc.apply.functor = functor;
+  append_weak(t, &typed->weak, functor->weak);
+  append_weak(t, &typed->weak, argument->weak);
+  if (shape->param) {
+    typed->tdesc.apply.argument = argument;
+    apply_applicative(t, typed, shape);
+  } else if (is_unit_argument(m->desc.apply.argument)) {
+    check_no_fresh_types(t, shape, where, m->loc);
+  } else {
+    reject(t, m->loc, "This is a generative functor. It can only be applied to ()");
+  }
+  return typed;
+}
+
+tmodule *type_application(typer *t, const module_expr *m, setting where) {
+  tmodule *typed = type_applied(t, m, (setting){.in_applicative = where.in_applicative});
+  strengthen_application(t, typed);
+  return typed;
+}

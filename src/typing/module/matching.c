@@ -1,0 +1,45 @@
+/* The places where a module must match a signature, and the errors when it does not. */
+#include "types/items.h"
+#include "types/module.h"
+#include "typing/errors.h"
+#include "typing/module/rules.h"
+
+void raise_error(typer *t, diagnostic *d) {
+  t->error = (type_error){.kind = ERROR_OTHER};
+  fail_with(t->ctx, d);
+}
+
+static void note_declaration(typer *t, diagnostic *d, path *item, const char *which) {
+  span loc = item ? item_span(t->types, item) : NO_SPAN;
+  bool elsewhere = loc.start != d->loc.start || loc.end != d->loc.end;
+  if (loc.start && elsewhere)
+    diagnostic_note(t->ctx, d, loc, "%s declaration", which);
+}
+
+void reject_mismatch(typer *t, span loc, const char *heading, const module_mismatch *m) {
+  if (t->quiet)
+    reject(t, loc, "%s", heading);
+  const char *text = module_mismatch_text(t->types, message_printer(t->types, NULL), m);
+  diagnostic *d = diagnostic_new(t->ctx, SEVERITY_ERROR, loc, "%s:%s", heading, text);
+  note_declaration(t, d, m->wanted_item, "Expected");
+  note_declaration(t, d, m->given_item, "Actual");
+  raise_error(t, d);
+}
+
+void expect_module_type(typer *t, module_type *given, module_type *wanted, span loc) {
+  const module_mismatch *m = match_module_types(t->types, given, wanted);
+  if (m)
+    reject_mismatch(t, loc, "Signature mismatch", m);
+}
+
+void check_implementation(typer *t, signature *implementation, signature *interface, span loc) {
+  type_store *ts = t->types;
+  const module_mismatch *m =
+      match_module_types(ts, signature_type(ts, implementation), signature_type(ts, interface));
+  if (!m)
+    return;
+  span given = m->given_item ? item_span(ts, m->given_item) : NO_SPAN;
+  if (given.start && source_at(t->ctx, given.start) == source_at(t->ctx, loc.start))
+    loc = given;
+  reject_mismatch(t, loc, "The implementation does not match its interface", m);
+}

@@ -1,0 +1,72 @@
+/* Module type expressions. */
+#include "types/module.h"
+#include "types/subst.h"
+#include "typing/errors.h"
+#include "typing/lookup.h"
+#include "typing/module/rules.h"
+
+signature *expect_signature(typer *t, module_type *type, span loc) {
+  if (type->kind == MT_ALIAS)
+    type = path_module_type(t, type->path, true);
+  type = unfold_module_type(t->types, type);
+  if (type->kind != MT_SIGNATURE)
+    reject(t, loc, "This module type is not a signature");
+  return type->signature;
+}
+
+static module_type *type_functor_type(typer *t, const module_type_expr *e, reading how) {
+  env_mark outer = env_save(t->env);
+  path *param = bind_functor_param(t, e->desc.functor.param, how);
+  if (how.builtin && param && param->name)
+    how.builtin = builtin_functor_scope(t, how.builtin, param);
+  module_type *result = type_module_type(t, e->desc.functor.body, how);
+  env_restore(t->env, outer);
+  return functor_type(t->types, param, result);
+}
+
+/* In OCaml, Stdlib.List and its like are aliases of units. Here they are declared in place. */
+static bool is_library_unit(const path *module) {
+  return module->kind == PATH_DOT && module->parent->is_global &&
+         symbol_is(module->parent->name, "Stdlib") && !symbol_is(module->name, "LargeFile");
+}
+
+/* A path has its declared type, with abstract types that stay abstract, unless it is an alias. */
+static module_type *type_of_path(typer *t, path *module) {
+  module_type *declared = module_of(t->types, module)->type;
+  if (declared->kind == MT_ALIAS || is_library_unit(module))
+    return path_module_type(t, module, false);
+  return declared;
+}
+
+static module_type *type_of_module(typer *t, const module_expr *m) {
+  module_type *type = m->kind == Mident ? type_of_path(t, lookup(t, NS_MODULE, m->desc.name))
+                                        : type_module(t, m, PLAIN_SETTING)->type;
+  path *weak = find_weak_value(t, type);
+  if (weak)
+    reject(t, m->loc,
+           "The type of this module contains type variables that cannot be generalized:\n  %s",
+           item_text(message_printer(t->types, t->env), (sig_item){.ident = weak}));
+  return type;
+}
+
+module_type *type_module_type(typer *t, const module_type_expr *e, reading how) {
+  guard_depth(t->ctx);
+  type_store *ts = t->types;
+  switch (e->kind) {
+  case MTident:
+    return named_module_type(ts, MT_IDENT, lookup(t, NS_MODULE_TYPE, e->desc.name));
+  case MTalias:
+    return named_module_type(ts, MT_ALIAS, lookup(t, NS_MODULE, e->desc.name));
+  case MTsig:
+    return signature_type(ts, type_signature(t, e->desc.items, how));
+  case MTfunctor:
+    return type_functor_type(t, e, how);
+  case MTwith:
+    return how.approximate ? type_module_type(t, e->desc.with.body, how) : type_with(t, e, how);
+  case MTtypeof:
+    return type_of_module(t, e->desc.type_of);
+  case MTextension:
+    break;
+  }
+  reject_extension(t, e->desc.extension);
+}

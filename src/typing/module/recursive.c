@@ -1,0 +1,230 @@
+/* Recursive modules.
+ *
+ * Their declared types mention one another, so they are read three times: for names and arities,
+ * then against that outline, then against the result. The bodies are typed with the declared types
+ * in scope, and at last each body's type must match its declaration. */
+#include "types/items.h"
+#include "types/module.h"
+#include "types/subst.h"
+#include "types/unify.h"
+#include "typing/check/check.h"
+#include "typing/decl/decl.h"
+#include "typing/errors.h"
+#include "typing/module/rules.h"
+
+/* Matching unrolls the recursion once for each module. Past this many, it could only prove
+ * equalities that pass through as many modules, and would take quadratic time. */
+enum { UNROLLING_LIMIT = 32 };
+
+/* Inside the body of M, its own type t is also M.t: an equality that the body's signature must not
+ * show, or M.t would match whatever it was declared to be. So `ident` has two declarations. */
+typedef struct equality {
+  path *ident;
+  void *plain, *equated;
+} equality;
+
+struct equalities {
+  VEC(equality) list;
+};
+
+anchor anchor_within(typer *t, anchor outer, symbol *name) {
+  bool known = outer.path && name && module_signature(t->types, outer.path);
+  return (anchor){known ? module_find(t->types, outer.path, NS_MODULE, name) : NULL, outer.made};
+}
+
+static void *equated_decl(typer *t, path *module, path *ident);
+
+static type_decl *equated_type(type_store *ts, path *outer, path *ident) {
+  const type_decl *own = type_of(ts, ident);
+  type_list declared = type_of(ts, outer)->params;
+  if (own->manifest || own->params.count != declared.count ||
+      !equal_schemes(ts, own->params.items, declared.items, declared.count))
+    return NULL;
+  type_decl *decl = arena_copy(ts->arena, own, sizeof *own);
+  decl->manifest = generic_application(ts, outer, own->params);
+  return decl;
+}
+
+static module_decl *equated_module(typer *t, path *outer, path *ident) {
+  type_store *ts = t->types;
+  module_decl decl = *module_of(ts, ident);
+  if (decl.type->kind != MT_SIGNATURE)
+    return NULL;
+  signature *sig = fresh_signature(ts, decl.type->signature, SAME_SCOPE);
+  FOR_EACH (i, sig->items) {
+    void *equated = equated_decl(t, outer, sig->items.items[i].ident);
+    if (equated)
+      redefine_ident(ts, sig->items.items[i].ident, equated);
+  }
+  decl.type = signature_type(ts, sig);
+  return arena_copy(ts->arena, &decl, sizeof decl);
+}
+
+/* A declaration of `ident` that equals the item of `module` with its name, or NULL. */
+static void *equated_decl(typer *t, path *module, path *ident) {
+  guard_depth(t->ctx);
+  type_store *ts = t->types;
+  if ((ident->space != NS_TYPE && ident->space != NS_MODULE) || !module_signature(ts, module))
+    return NULL;
+  path *outer = module_find(ts, module, ident->space, ident->name);
+  if (!outer)
+    return NULL;
+  if (ident->space == NS_TYPE)
+    return equated_type(ts, outer, ident);
+  return equated_module(t, outer, ident);
+}
+
+void equate_with_anchor(typer *t, anchor a, path *ident) {
+  void *equated = a.path ? equated_decl(t, a.path, ident) : NULL;
+  if (!equated)
+    return;
+  VEC_PUSH(t->tree, a.made->list, (equality){ident, decl_of(t->types, ident), equated});
+  redefine_ident(t->types, ident, equated);
+}
+
+uint32_t count_equalities(anchor a) {
+  return a.made ? a.made->list.count : 0;
+}
+
+void suspend_equalities(typer *t, anchor a, uint32_t count) {
+  for (uint32_t i = count; i < count_equalities(a); i++)
+    redefine_ident(t->types, a.made->list.items[i].ident, a.made->list.items[i].plain);
+}
+
+static const module_type_expr *declared_type(typer *t, const module_binding *binding) {
+  if (binding->type)
+    return binding->type;
+  if (binding->value->kind != Mconstraint)
+    reject(t, binding->value->loc, "Recursive modules require an explicit module type.");
+  return binding->value->desc.constraint.type;
+}
+
+static void *reject_early_use(type_store *ts, const thunk *self, path *ident) {
+  (void)self;
+  fail(ts->ctx, SEVERITY_ERROR, ts->ctx->at, "Illegal recursive reference to the module %s",
+       ident->name->text);
+}
+
+static void read_declarations(typer *t, module_binding_list bindings, path_list modules,
+                              reading how) {
+  module_decl *decls = NEW_ARRAY(t->types->arena, module_decl, bindings.count);
+  FOR_EACH (i, bindings) {
+    const module_binding *binding = &bindings.items[i];
+    t->ctx->at = binding->loc;
+    decls[i] = (module_decl){type_module_type(t, declared_type(t, binding), how), binding->loc};
+  }
+  FOR_EACH (i, modules)
+    redefine_ident(t->types, modules.items[i], &decls[i]);
+}
+
+static void check_types_within(typer *t, path *module, path_list modules, span loc) {
+  guard_depth(t->ctx);
+  type_store *ts = t->types;
+  module_type *type = unfold_module_type(ts, module_of(ts, module)->type);
+  for (uint32_t i = 0; type->kind == MT_SIGNATURE && i < type->signature->items.count; i++) {
+    const path *item = type->signature->items.items[i].ident;
+    if (item->space == NS_TYPE)
+      check_recursive_module_type(t, path_dot(ts, module, NS_TYPE, item->name), modules, loc);
+    else if (item->space == NS_MODULE)
+      check_types_within(t, path_dot(ts, module, NS_MODULE, item->name), modules, loc);
+  }
+}
+
+static void read_and_check(typer *t, module_binding_list bindings, path_list modules) {
+  read_declarations(t, bindings, modules, PLAIN_READING);
+  FOR_EACH (i, modules)
+    check_types_within(t, modules.items[i], modules, declared_type(t, &bindings.items[i])->loc);
+}
+
+/* They cannot be aliased until the end of the definition. */
+static path_list declare_modules(typer *t, module_binding_list bindings, reading how) {
+  static const thunk too_early = {reject_early_use};
+  int32_t scope = new_scope(t->types);
+  path_list modules;
+  VEC_INIT(t->tree, modules, bindings.count);
+  FOR_EACH (i, bindings) {
+    symbol *name = bindings.items[i].name.name;
+    modules.items[i] = new_lazy_ident(t->types, NS_MODULE, name, scope, &too_early, NULL);
+    modules.items[i]->is_parameter = true;
+    if (name)
+      env_add(t->env, modules.items[i]);
+  }
+  warning_state warnings = t->warnings;
+  t->warnings = (warning_state){0};
+  read_declarations(t, bindings, modules, (reading){.approximate = true});
+  if (!how.approximate)
+    read_and_check(t, bindings, modules);
+  t->warnings = warnings;
+  if (!how.approximate)
+    read_and_check(t, bindings, modules);
+  return modules;
+}
+
+static sig_item_list finish_group(typer *t, path_list modules) {
+  sig_item_list items = {0};
+  FOR_EACH (i, modules) {
+    modules.items[i]->is_parameter = false;
+    sig_item item = {modules.items[i], items.count ? GROUP_NEXT : GROUP_FIRST, false};
+    if (item.ident->name)
+      VEC_PUSH(t->tree, items, item);
+  }
+  return items;
+}
+
+sig_item_list declare_recursive_modules(typer *t, module_binding_list bindings, reading how) {
+  return finish_group(t, declare_modules(t, bindings, how));
+}
+
+/* The actual type of a module, in terms of the previous unrolling `s`, and equal to it. */
+static module_type *unrolled_type(typer *t, const tmodule_binding *m, const subst *s) {
+  type_store *ts = t->types;
+  if (!s)
+    return m->value->type;
+  module_type *type = subst_module_type(ts, s, m->value->type);
+  return strengthen(ts, type, subst_path(ts, s, m->ident), false);
+}
+
+/* Matching a body's type with its declaration as they stand would leave M.t abstract where the body
+ * defines it. So the modules are replaced by new ones that have the actual types, several times
+ * over, which lets a definition be followed from one module into the next. */
+static void match_declarations(typer *t, const titem *typed) {
+  type_store *ts = t->types;
+  const subst *s = NULL;
+  for (uint32_t round = 0; round < typed->tdesc.modules.count && round < UNROLLING_LIMIT; round++) {
+    subst *next = subst_new(ts, NULL);
+    FOR_EACH (i, typed->tdesc.modules) {
+      const tmodule_binding *m = &typed->tdesc.modules.items[i];
+      module_type *type = unrolled_type(t, m, s);
+      subst_add(ts, next, m->ident, new_module(ts, m->ident->name, m->ident->scope, type, NO_SPAN));
+    }
+    s = next;
+  }
+  FOR_EACH (i, typed->tdesc.modules) {
+    const tmodule_binding *m = &typed->tdesc.modules.items[i];
+    module_type *declared = subst_module_type(ts, s, module_of(ts, m->ident)->type);
+    expect_module_type(t, unrolled_type(t, m, s), declared, m->value->loc);
+  }
+}
+
+void type_recursive_modules(typer *t, module_binding_list bindings, setting where, titem *typed) {
+  path_list modules = declare_modules(t, bindings, PLAIN_READING);
+  struct equalities made = {0};
+  FOR_EACH (i, bindings) {
+    warning_state warnings = t->warnings;
+    apply_warning_attributes(t, bindings.items[i].attributes);
+    where.anchor = (anchor){modules.items[i], &made};
+    tmodule *value = type_module(t, bindings.items[i].value->desc.constraint.body, where);
+    VEC_PUSH(t->tree, typed->tdesc.modules, (tmodule_binding){modules.items[i], value});
+    t->warnings = warnings;
+  }
+  match_declarations(t, typed);
+  /* From here on the bodies are seen only in the typed tree, which relies on the equalities. */
+  FOR_EACH (i, made.list)
+    redefine_ident(t->types, made.list.items[i].ident, made.list.items[i].equated);
+  FOR_EACH (i, modules) {
+    tmodule **value = &typed->tdesc.modules.items[i].value;
+    module_type *declared = module_of(t->types, modules.items[i])->type;
+    *value = seen_as(t, *value, declared, bindings.items[i].value->loc);
+  }
+  typed->defines = finish_group(t, modules);
+}

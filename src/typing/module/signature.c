@@ -1,0 +1,115 @@
+/* Signatures and their items. An item defined with := is a hidden one, which is expanded away when
+ * the signature ends. */
+#include "types/items.h"
+#include "types/module.h"
+#include "typing/decl/decl.h"
+#include "typing/errors.h"
+#include "typing/lookup.h"
+#include "typing/module/rules.h"
+
+static sig_item_list declare(typer *t, path *ident, bool hidden) {
+  if (ident->name)
+    env_add(t->env, ident);
+  return single_item(t, (sig_item){.ident = ident, .hidden = hidden});
+}
+
+static sig_item_list declare_value(typer *t, const item *it) {
+  value_decl *decl = type_value_description(t, it);
+  return declare(t, new_ident(t->types, NS_VALUE, it->desc.val.name.name, 0, decl), false);
+}
+
+static sig_item_list declare_types(typer *t, const item *it, reading how) {
+  type_def_list defs = it->desc.type.defs;
+  bool recursive = it->desc.type.recursive && !it->destructive;
+  if (how.approximate && it->destructive)
+    return (sig_item_list){0};
+  if (how.approximate)
+    return approximate_definitions(t, defs, recursive);
+  for (uint32_t i = 0; it->destructive && i < defs.count; i++) {
+    const type_def *def = defs.items[i];
+    if (def->kind != DEF_ABSTRACT || def->is_private || !def->manifest)
+      reject(t, def->loc, "Only type synonyms are allowed on the right of :=");
+  }
+  sig_item_list items = type_definitions(t, defs, recursive);
+  FOR_EACH (i, items)
+    items.items[i].hidden = it->destructive;
+  return items;
+}
+
+static sig_item_list declare_module(typer *t, const item *it, reading how) {
+  const module_binding *binding = it->desc.module;
+  if (it->destructive) {
+    env_add_as(t->env, binding->name.name, lookup(t, NS_MODULE, binding->type->desc.name));
+    return (sig_item_list){0};
+  }
+  int32_t scope = new_scope(t->types);
+  module_type *type = type_module_type(t, binding->type, how);
+  return declare(t, new_module(t->types, binding->name.name, scope, type, binding->loc), false);
+}
+
+static sig_item_list declare_module_type(typer *t, const item *it, reading how) {
+  type_store *ts = t->types;
+  int32_t scope = new_scope(ts);
+  module_type_decl *decl = NEW(ts->arena, module_type_decl);
+  decl->loc = it->loc;
+  if (it->desc.modtype.type)
+    decl->type = type_module_type(t, it->desc.modtype.type, how);
+  path *ident = new_ident(ts, NS_MODULE_TYPE, it->desc.modtype.name.name, scope, decl);
+  return declare(t, ident, it->destructive);
+}
+
+static sig_item_list include_signature(typer *t, const module_type_expr *e, reading how) {
+  return bind_signature(t, expect_signature(t, type_module_type(t, e, how), e->loc), false);
+}
+
+sig_item_list type_signature_item(typer *t, const item *it, reading how) {
+  const sig_item_list nothing = {0};
+  switch (it->kind) {
+  case Ival:
+    return how.approximate ? nothing : declare_value(t, it);
+  case Itype:
+    return declare_types(t, it, how);
+  case Itypext:
+    return how.approximate ? nothing : type_extension(t, it->desc.typext, it->loc);
+  case Iexception:
+    return how.approximate ? nothing : single_item(t, type_exception(t, it->desc.exception));
+  case Imodule:
+    return declare_module(t, it, how);
+  case Irecmodule:
+    return declare_recursive_modules(t, it->desc.recmodule, how);
+  case Imodtype:
+    return declare_module_type(t, it, how);
+  case Iopen:
+    env_open(t->env, lookup_structure(t, it->desc.open->desc.name));
+    break;
+  case Iinclude:
+    return include_signature(t, it->desc.include.type, how);
+  case Iclass:
+    unsupported(t, it->loc, "Classes");
+  case Iextension:
+    reject_extension(t, it->desc.attribute);
+  case Idirective:
+    reject(t, it->loc, "The directive #%s belongs to the toplevel: use -top",
+           it->desc.directive.name.name->text);
+  case Ieval:
+  case Ilet:
+  case Iattribute:
+  case Isyntax_error:
+    break; /* the parser and add_item keep these from coming here */
+  }
+  return nothing;
+}
+
+signature *type_signature(typer *t, item_list items, reading how) {
+  if (how.builtin)
+    return type_builtin_signature(t, items, how.builtin);
+  body b = nested_body(t, BODY_SIGNATURE);
+  b.reading = how;
+  env_mark outer = env_save(t->env);
+  warning_state warnings = t->warnings;
+  FOR_EACH (i, items)
+    add_item(&b, items.items[i]);
+  t->warnings = warnings;
+  env_restore(t->env, outer);
+  return finish_body(&b);
+}

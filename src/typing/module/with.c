@@ -1,0 +1,293 @@
+/* Constraints on signatures: `with type`, `with module` and `with module type`.
+ *
+ * The signature is copied, and the named item of the copy gets a new declaration, which must be
+ * included in its old one. With :=, the item is then removed, and replaced wherever it is used. */
+#include "base/buffer.h"
+#include "types/include_decl.h"
+#include "types/items.h"
+#include "types/module.h"
+#include "types/subst.h"
+#include "typing/decl/decl.h"
+#include "typing/errors.h"
+#include "typing/lookup.h"
+#include "typing/module/rules.h"
+
+/* One constraint at work. */
+typedef struct refining {
+  typer *t;
+  const with_constraint *constraint;
+  reading how;
+  VEC(symbol *) names; /* M, N, t for `with type M.N.t` */
+
+  /* What := puts in the place of the item. */
+  path *path;
+  const type_decl *definition;
+  module_type *module_type;
+} refining;
+
+static void list_names(refining *r, const longident *name) {
+  guard_depth(r->t->ctx);
+  if (!name->name)
+    reject(r->t, name->loc, "A constraint cannot name a functor application");
+  if (name->prefix)
+    list_names(r, name->prefix);
+  VEC_PUSH(r->t->tree, r->names, name->name);
+}
+
+static name_space constrained_space(const with_constraint *c) {
+  if (c->kind == WITH_TYPE)
+    return NS_TYPE;
+  return c->kind == WITH_MODULE ? NS_MODULE : NS_MODULE_TYPE;
+}
+
+static const char *constrained_name(const refining *r) {
+  return longident_text(r->t->ctx, r->constraint->name);
+}
+
+static void check_refinement(refining *r, const module_mismatch *m) {
+  if (!m)
+    return;
+  const char *heading = format_string(r->t->ctx->arena,
+                                      "In this `with' constraint, the new definition of %s does "
+                                      "not match its original definition",
+                                      constrained_name(r));
+  reject_mismatch(r->t, r->constraint->loc, heading, m);
+}
+
+/* For `type ('a, 'b) t := ('a, 'b) u`, the path u; else NULL. */
+static path *renamed_type(const type_def *def, const type_decl *decl) {
+  type *body = repr(decl->manifest);
+  if (def->constraints.count || body->kind != TYPE_CONSTR || body->arity != decl->params.count)
+    return NULL;
+  FOR_EACH (i, decl->params) {
+    if (repr(body->args[i]) != repr(decl->params.items[i]))
+      return NULL;
+  }
+  return body->head.path;
+}
+
+static bool has_constrained_params(type_store *ts, const type_decl *decl) {
+  uint32_t mark = new_mark(ts);
+  FOR_EACH (i, decl->params) {
+    type *param = repr(decl->params.items[i]);
+    if (param->kind != TYPE_VAR || param->mark == mark)
+      return true;
+    param->mark = mark;
+  }
+  return false;
+}
+
+static void refine_type(refining *r, path *ident) {
+  typer *t = r->t;
+  type_store *ts = t->types;
+  type_decl *old = type_of(ts, ident);
+  type_decl *decl = type_with_definition(t, r->constraint->type, ident);
+  redefine_ident(ts, ident, decl);
+  const char *reason = r->how.builtin ? NULL : type_decl_mismatch(ts, ident, decl, old);
+  if (reason) {
+    path *original = new_ident(ts, NS_TYPE, ident->name, 0, old);
+    check_refinement(r, &(module_mismatch){.fault = FAULT_ITEMS,
+                                           .given_item = ident,
+                                           .wanted_item = original,
+                                           .reason = reason});
+  }
+  if (!r->constraint->destructive)
+    return;
+  r->path = renamed_type(r->constraint->type, decl);
+  r->definition = decl;
+  if (!r->path && has_constrained_params(ts, decl))
+    reject(t, r->constraint->loc,
+           "Destructive substitutions are not supported for constrained types,\n"
+           "other than when replacing a type constructor with one of the same arguments.");
+}
+
+static void refine_module(refining *r, path *ident) {
+  typer *t = r->t;
+  type_store *ts = t->types;
+  r->path = lookup(t, NS_MODULE, r->constraint->module);
+  module_type *old = module_of(ts, ident)->type;
+  if (r->constraint->destructive) {
+    check_refinement(r, match_module_types(ts, named_module_type(ts, MT_ALIAS, r->path), old));
+    return;
+  }
+  module_type *type = path_module_type(t, r->path, false);
+  check_refinement(r, match_module_types(ts, type, old));
+  redefine_module(ts, ident, type);
+}
+
+static void refine_module_type(refining *r, path *ident) {
+  type_store *ts = r->t->types;
+  r->module_type = type_module_type(r->t, r->constraint->module_type, r->how);
+  module_type *old = module_type_of(ts, ident)->type;
+  if (old)
+    check_refinement(r, match_both_ways(ts, r->module_type, old));
+  if (r->module_type->kind == MT_IDENT)
+    r->path = r->module_type->path;
+  module_type_decl decl = {r->module_type, r->constraint->loc};
+  redefine_ident(ts, ident, arena_copy(ts->arena, &decl, sizeof decl));
+}
+
+/* A search for the uses of an item that := removes. */
+typedef struct use_search {
+  refining *r;
+  path *removed;
+  path_list applications; /* those that have a module around `removed` as their argument */
+} use_search;
+
+static bool is_removed(void *data, path *p) {
+  return p == ((use_search *)data)->removed;
+}
+
+static bool is_type_item(const path *item) {
+  return item->space != NS_MODULE && item->space != NS_MODULE_TYPE;
+}
+
+static bool packs_removed(void *data, path *item) {
+  type_store *ts = ((use_search *)data)->r->t->types;
+  return is_type_item(item) && find_path_in_item(ts, item, is_removed, data);
+}
+
+static bool encloses_removed(const use_search *search, const path *module) {
+  for (const path *p = search->removed; p->kind == PATH_DOT; p = p->parent) {
+    if (p->parent == module)
+      return true;
+  }
+  return false;
+}
+
+static bool note_applications(void *data, path *p) {
+  use_search *search = data;
+  guard_depth(search->r->t->ctx);
+  for (; p->kind != PATH_IDENT; p = p->parent) {
+    if (p->kind != PATH_APPLY)
+      continue;
+    if (encloses_removed(search, p->argument))
+      VEC_PUSH(search->r->t->tree, search->applications, p);
+    note_applications(search, p->argument);
+  }
+  return false;
+}
+
+/* Notes the applications in an item, and tells whether it is an alias of a module that changes. */
+static bool aliases_changed_module(void *data, path *item) {
+  use_search *search = data;
+  type_store *ts = search->r->t->types;
+  if (is_type_item(item))
+    return find_path_in_item(ts, item, note_applications, search) != NULL;
+  const module_type *type =
+      item->space == NS_MODULE ? module_of(ts, item)->type : module_type_of(ts, item)->type;
+  if (!type || (type->kind != MT_IDENT && type->kind != MT_ALIAS))
+    return false;
+  note_applications(search, type->path);
+  return type->kind == MT_ALIAS && encloses_removed(search, type->path);
+}
+
+/* A submodule that loses an item may no longer do as an alias, or as a functor's argument. */
+static void check_changed_modules(use_search *search, module_type *within) {
+  typer *t = search->r->t;
+  type_store *ts = t->types;
+  span loc = search->r->constraint->loc;
+  path *alias = find_nested_item(ts, within, aliases_changed_module, search);
+  if (alias)
+    reject(t, loc, "This `with' constraint on %s changes %s, which is aliased as %s",
+           constrained_name(search->r), show_path(t, module_of(ts, alias)->type->path),
+           show_path(t, alias));
+  FOR_EACH (i, search->applications) {
+    path *applied = search->applications.items[i];
+    module_type *wanted = module_of(ts, module_shape(ts, applied->parent)->param)->type;
+    module_type *given = named_module_type(ts, MT_ALIAS, applied->argument);
+    if (match_module_types(ts, given, wanted))
+      reject(t, loc, "This `with' constraint on %s makes the application %s ill-typed",
+             constrained_name(search->r), show_path(t, applied));
+  }
+}
+
+/* Replaces `removed`, which is how the items of `sig` name the constrained item. */
+static signature *substitute(refining *r, signature *sig, path *removed) {
+  type_store *ts = r->t->types;
+  use_search search = {.r = r, .removed = removed};
+  if (removed->kind == PATH_DOT)
+    check_changed_modules(&search, signature_type(ts, sig));
+  subst *s = subst_new(ts, NULL);
+  if (r->path) {
+    subst_add(ts, s, removed, r->path);
+  } else if (r->definition) {
+    subst_add_type(ts, s, removed, r->definition->params, r->definition->manifest);
+  } else {
+    if (find_nested_item(ts, signature_type(ts, sig), packs_removed, &search))
+      reject(r->t, r->constraint->loc,
+             "This `with' constraint on %s makes a packed module type ill-formed",
+             constrained_name(r));
+    subst_add_module_type(ts, s, removed, r->module_type);
+  }
+  return subst_signature(ts, s, sig, SAME_SCOPE);
+}
+
+static signature *without_item(type_store *ts, signature *sig, const path *ident) {
+  FOR_EACH (i, sig->items)
+    sig->items.items[i].hidden = sig->items.items[i].ident == ident;
+  return new_signature(ts, visible_items(ts, sig->items));
+}
+
+static signature *refine_item(refining *r, signature *sig, path *ident) {
+  switch (r->constraint->kind) {
+  case WITH_TYPE:
+    refine_type(r, ident);
+    break;
+  case WITH_MODULE:
+    refine_module(r, ident);
+    break;
+  case WITH_MODULE_TYPE:
+    refine_module_type(r, ident);
+    break;
+  }
+  if (!r->constraint->destructive)
+    return sig;
+  return substitute(r, without_item(r->t->types, sig, ident), ident);
+}
+
+static signature *refine(refining *r, signature *sig, uint32_t depth);
+
+static signature *refine_submodule(refining *r, signature *sig, path *module, uint32_t depth) {
+  type_store *ts = r->t->types;
+  module_type *type = module_of(ts, module)->type;
+  signature *inner = expect_signature(r->t, type, r->constraint->loc);
+  inner = refine(r, fresh_signature(ts, inner, SAME_SCOPE), depth + 1);
+  /* An alias already says all there is to say, so the constraint is only checked. */
+  if (type->kind == MT_ALIAS && !r->constraint->destructive)
+    return sig;
+  redefine_module(ts, module, signature_type(ts, inner));
+  if (!r->constraint->destructive)
+    return sig;
+  path *removed = module;
+  for (uint32_t i = depth + 1; i < r->names.count; i++) {
+    name_space space = i + 1 < r->names.count ? NS_MODULE : constrained_space(r->constraint);
+    removed = path_dot(ts, removed, space, r->names.items[i]);
+  }
+  return substitute(r, sig, removed);
+}
+
+/* `sig` is a fresh signature, and so is the result. */
+static signature *refine(refining *r, signature *sig, uint32_t depth) {
+  guard_depth(r->t->ctx);
+  bool last = depth + 1 == r->names.count;
+  name_space space = last ? constrained_space(r->constraint) : NS_MODULE;
+  path *ident = signature_find(r->t->types, sig, space, r->names.items[depth]);
+  if (!ident)
+    reject(r->t, r->constraint->loc,
+           "The signature constrained by `with' has no component named %s", constrained_name(r));
+  return last ? refine_item(r, sig, ident) : refine_submodule(r, sig, ident, depth);
+}
+
+module_type *type_with(typer *t, const module_type_expr *e, reading how) {
+  type_store *ts = t->types;
+  const module_type_expr *base = e->desc.with.body;
+  signature *sig = expect_signature(t, type_module_type(t, base, how), base->loc);
+  sig = fresh_signature(ts, sig, new_scope(ts));
+  FOR_EACH (i, e->desc.with.constraints) {
+    refining r = {.t = t, .constraint = &e->desc.with.constraints.items[i], .how = how};
+    list_names(&r, r.constraint->name);
+    sig = refine(&r, sig, 0);
+  }
+  return signature_type(ts, sig);
+}
