@@ -8,10 +8,20 @@
 typedef struct type_decl type_decl;
 typedef struct module_type module_type;
 
+typedef enum passing { PASS_VALUE, PASS_UNBOXED, PASS_UNTAGGED } passing;
+
+/* How native code calls an external. */
+typedef struct calling_convention {
+  symbol *native_name; /* or NULL */
+  bool noalloc;
+  VEC(uint8_t) operands; /* a `passing` for each argument, then for the result */
+} calling_convention;
+
 typedef struct value_decl {
   type *type;
   span loc;
-  const symbol_list *primitive; /* the strings of an external; else NULL */
+  const symbol_list *primitive;         /* the strings of an external; else NULL */
+  const calling_convention *convention; /* of an external */
 } value_decl;
 
 /* How a type depends on a parameter. The MAY_ bits are upper bounds, and the others are facts. */
@@ -75,6 +85,7 @@ struct type_decl {
   immediacy immediate;
   bool is_private;
   bool is_unboxed;
+  bool is_float_record; /* its fields were all known to be floats, so it is stored flat */
   bool is_inline_record;
   bool is_local; /* a locally abstract or existential type */
   bool is_rigid; /* it stands for a quantified variable during a comparison */

@@ -19,8 +19,4 @@ const char *type_decl_mismatch(type_store *ts, path *name, const type_decl *give
 const char *extension_mismatch(type_store *ts, const constructor_decl *given,
                                const constructor_decl *wanted);
 
-/* Compares only kinds, constructors, fields and unboxing, as `type t = u = A | B` needs. */
-const char *representation_mismatch(type_store *ts, const type_decl *given,
-                                    const type_decl *wanted);
-
 #endif

@@ -31,6 +31,7 @@ typedef struct typer_options {
 /* The named variables ('a) of annotations, which one structure item shares. */
 typedef struct type_variables {
   VEC(struct named_variable) named;
+  map *index;    /* from names to their places, once there are many */
   int32_t level; /* at which new ones are made */
 } type_variables;
 

@@ -1,0 +1,25 @@
+/* Least fixpoints over a recursive group. A definition is looked at again only when one that it
+ * mentions has changed, so that a long chain costs no more than its length. */
+#include "typing/decl/definition.h"
+
+static void queue_users(arena *a, definition_list *queue, const definition *d) {
+  FOR_EACH (i, d->users) {
+    definition *user = d->users.items[i];
+    if (!user->queued)
+      VEC_PUSH(a, *queue, user);
+    user->queued = true;
+  }
+}
+
+void solve(group *g, bool (*refine)(typer *t, definition *d)) {
+  uint32_t count = g->members.count;
+  definition_list again = {0};
+  FOR_EACH (i, g->members)
+    g->members.items[i].queued = true;
+  for (uint32_t i = 0; i < count + again.count; i++) {
+    definition *d = i < count ? &g->members.items[i] : again.items[i - count];
+    d->queued = false;
+    if (refine(g->t, d))
+      queue_users(g->t->tree, &again, d);
+  }
+}

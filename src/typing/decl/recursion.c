@@ -1,0 +1,209 @@
+/* Recursive abbreviations. Two rules keep their expansion finite:
+ *
+ *   guarded   an abbreviation reaches itself only through a polymorphic variant
+ *   regular   and there it is applied to its own parameters
+ *
+ * Only the types of one group, or of one `module rec`, can be on a cycle: the suspects. */
+#include "types/expand.h"
+#include "types/instance.h"
+#include "types/module.h"
+#include "types/unify.h"
+#include "typing/decl/definition.h"
+#include "typing/errors.h"
+
+typedef struct recursion_check {
+  typer *t;
+  int32_t group_scope; /* of the suspects; or 0, and they are those of `modules` */
+  path_list modules;
+  path *checked;
+  span loc;
+  map entered, left; /* nodes, for the first rule */
+} recursion_check;
+
+static bool is_suspect(const recursion_check *r, path *p) {
+  if (r->group_scope)
+    return p->kind == PATH_IDENT && p->scope == r->group_scope;
+  path *normal = normal_path(r->t->types, p);
+  FOR_EACH (i, r->modules)
+    if (path_mentions(p, r->modules.items[i]) || path_mentions(normal, r->modules.items[i]))
+      return true;
+  return false;
+}
+
+static void check_guarded(recursion_check *r, type *node);
+
+static void check_all_guarded(recursion_check *r, type *const *nodes, uint32_t count) {
+  for (uint32_t i = 0; i < count; i++)
+    check_guarded(r, nodes[i]);
+}
+
+/* Expansion reads the parameters too, to match the arguments against their constraints. */
+static void check_abbreviation_guarded(recursion_check *r, const type_decl *decl) {
+  if (!decl->manifest)
+    return;
+  check_guarded(r, decl->manifest);
+  check_all_guarded(r, decl->params.items, decl->params.count);
+}
+
+/* An earlier abbreviation may guard its arguments or drop them. One with constraints may even take
+ * a part of an argument out of its guard. Both show in the expansion. */
+static void check_application_guarded(recursion_check *r, type *node) {
+  type_store *ts = r->t->types;
+  const type_decl *decl = type_of(ts, node->head.path);
+  bool suspect = is_suspect(r, node->head.path);
+  if (suspect)
+    check_abbreviation_guarded(r, decl);
+  bool expand = node->arity && decl->manifest && (!suspect || has_constraints(ts, decl));
+  if (suspect || !expand)
+    check_all_guarded(r, node->args, node->arity);
+  type *expansion = expand ? expand_private_once(ts, node) : NULL;
+  if (expansion)
+    check_guarded(r, expansion);
+}
+
+static void check_guarded(recursion_check *r, type *node) {
+  typer *t = r->t;
+  node = repr(node);
+  if (node->kind == TYPE_VAR || node->kind == TYPE_VARIANT || map_get(&r->left, node))
+    return;
+  guard_depth(t->ctx);
+  if (!map_add(t->tree, &r->entered, node))
+    reject(t, r->loc, "The type abbreviation %s is cyclic", show_path(t, r->checked));
+  if (node->kind == TYPE_CONSTR)
+    check_application_guarded(r, node);
+  else
+    check_all_guarded(r, node->args, node->arity);
+  map_add(t->tree, &r->left, node);
+}
+
+typedef struct regularity_walk {
+  recursion_check *r;
+  type_list params; /* of the checked abbreviation */
+  map seen;
+  map expanding; /* the other suspects that lead here; each has its own check */
+} regularity_walk;
+
+static bool same_nodes(type *const *a, type *const *b, uint32_t count) {
+  for (uint32_t i = 0; i < count; i++)
+    if (repr(a[i]) != repr(b[i]))
+      return false;
+  return true;
+}
+
+static void require_own_params(const regularity_walk *w, type *use) {
+  typer *t = w->r->t;
+  if (same_nodes(use->args, w->params.items, use->arity) ||
+      equal_types(t->types, use->args, w->params.items, use->arity))
+    return;
+  type_printer *p = message_printer(t->types, t->env);
+  const char *defined =
+      type_text(p, new_constr(t->types, w->r->checked, w->params.items, w->params.count));
+  reject(t, w->r->loc,
+         "This recursive type is not regular: it is defined as %s, but used as %s.\n"
+         "All uses within the definition of an abbreviation must repeat its parameters.",
+         defined, type_text(p, use));
+}
+
+static void walk_uses(regularity_walk *w, type *node);
+
+static void walk_expansion(regularity_walk *w, type *node) {
+  typer *t = w->r->t;
+  path *name = node->head.path;
+  type *expansion = expand_private_once(t->types, node);
+  if (!expansion)
+    return;
+  map_put(t->tree, &w->expanding, name, name);
+  walk_uses(w, expansion);
+  map_put(t->tree, &w->expanding, name, NULL);
+}
+
+static void walk_uses(regularity_walk *w, type *node) {
+  typer *t = w->r->t;
+  node = repr(node);
+  if (!map_add(t->tree, &w->seen, node))
+    return;
+  guard_depth(t->ctx);
+  if (is_constr(node, w->r->checked))
+    require_own_params(w, node);
+  else if (node->kind == TYPE_CONSTR && is_suspect(w->r, node->head.path) &&
+           !map_get(&w->expanding, node->head.path))
+    walk_expansion(w, node);
+  for (uint32_t i = 0; i < node->arity; i++)
+    walk_uses(w, node->args[i]);
+}
+
+static void check_regular(recursion_check *r, const type_decl *decl) {
+  if (!decl->manifest || !decl->params.count)
+    return;
+  regularity_walk w = {.r = r};
+  VEC_INIT(r->t->tree, w.params, decl->params.count);
+  copier c = begin_copy(r->t->types, COPY_GENERIC);
+  FOR_EACH (i, w.params)
+    w.params.items[i] = copy_type(&c, decl->params.items[i]);
+  type *manifest = copy_type(&c, decl->manifest);
+  end_copy(&c);
+  start_epoch(r->t->types);
+  walk_uses(&w, manifest);
+}
+
+/* The usual case: the abbreviations pass their parameters on to each other as they are. */
+static bool passes_params_on(type_store *ts, const definition *d) {
+  type_list params = d->decl->params;
+  FOR_EACH (i, d->mentions) {
+    type *use = repr(d->mentions.items[i].applied);
+    if (type_of(ts, d->mentions.items[i].ident)->manifest &&
+        (use->arity != params.count || !same_nodes(use->args, params.items, params.count)))
+      return false;
+  }
+  return !has_constraints(ts, d->decl);
+}
+
+/* Sets aside, from the leaves up, the definitions from which expansion can reach no cycle. */
+static bool close_mentions(typer *t, definition *d) {
+  (void)t;
+  if (d->closed_off || (d->decl->manifest && d->open_mentions))
+    return false;
+  d->closed_off = true;
+  FOR_EACH (i, d->users)
+    d->users.items[i]->open_mentions--;
+  return true;
+}
+
+static void aim_at(recursion_check *r, const definition *d) {
+  r->checked = d->ident;
+  r->loc = r->t->ctx->at = d->written->loc;
+}
+
+void check_recursion(group *g) {
+  recursion_check r = {.t = g->t, .group_scope = g->scope};
+  FOR_EACH (i, g->members) {
+    g->members.items[i].open_mentions = g->members.items[i].mentions.count;
+    g->members.items[i].closed_off = false;
+  }
+  solve(g, close_mentions);
+  bool uniform = true;
+  /* Expansion must not impose a constraint on arguments that have yet to be checked against it. */
+  snapshot before = take_snapshot(g->t->types);
+  start_epoch(g->t->types);
+  FOR_EACH (i, g->members) {
+    const definition *d = &g->members.items[i];
+    if (d->closed_off)
+      continue;
+    aim_at(&r, d);
+    check_abbreviation_guarded(&r, d->decl);
+    uniform = uniform && passes_params_on(g->t->types, d);
+  }
+  for (uint32_t i = 0; !uniform && i < g->members.count; i++) {
+    aim_at(&r, &g->members.items[i]);
+    if (!g->members.items[i].closed_off)
+      check_regular(&r, g->members.items[i].decl);
+  }
+  backtrack(g->t->types, before);
+}
+
+void check_recursive_module_type(typer *t, path *p, path_list modules, span loc) {
+  recursion_check r = {.t = t, .modules = modules, .checked = p, .loc = loc};
+  start_epoch(t->types);
+  check_abbreviation_guarded(&r, type_of(t->types, p));
+  check_regular(&r, type_of(t->types, p));
+}

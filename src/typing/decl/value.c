@@ -1,0 +1,123 @@
+/* val x : t, and external x : t = "name", with the attributes that tell how to call it. */
+#include "syntax/walk.h"
+#include "types/expand.h"
+#include "types/generalize.h"
+#include "typing/decl/definition.h"
+#include "typing/errors.h"
+
+static const char *passing_name(passing how) {
+  return how == PASS_UNBOXED ? "unboxed" : "untagged";
+}
+
+/* `inherited` is what the whole declaration asks for. */
+static passing passing_of(typer *t, const attribute *attributes, passing inherited, span loc) {
+  bool unboxed = has_flag(t, attributes, "unboxed");
+  bool untagged = has_flag(t, attributes, "untagged");
+  if (unboxed + untagged + (inherited != PASS_VALUE) > 1)
+    reject(t, loc, "Too many [@unboxed] or [@untagged] attributes");
+  if (unboxed)
+    return PASS_UNBOXED;
+  return untagged ? PASS_UNTAGGED : inherited;
+}
+
+static void reject_inner_attribute(visitor *v, type_expr *e) {
+  passing how = passing_of(v->data, e->attributes, PASS_VALUE, e->loc);
+  if (how != PASS_VALUE)
+    reject(v->data, e->loc,
+           "The attribute [@%s] should be attached to a direct argument or result of the "
+           "primitive, not deep in its type",
+           passing_name(how));
+  walk_type(v, e);
+}
+
+static void check_passable(typer *t, type *passed, passing how, span loc) {
+  const predefined *is = &t->types->predef;
+  type *head = expand_private_head(t->types, passed);
+  if (how == PASS_UNTAGGED && !is_constr(head, is->int_))
+    reject(t, loc, "Don't know how to untag this type. Only int can be untagged");
+  if (how == PASS_UNBOXED && !is_constr(head, is->float_) && !is_constr(head, is->int32) &&
+      !is_constr(head, is->int64) && !is_constr(head, is->nativeint))
+    reject(t, loc,
+           "Don't know how to unbox this type. Only float, int32, int64 and nativeint can be "
+           "unboxed");
+}
+
+static passing operand_passing(typer *t, type_expr *e, type *passed, passing inherited) {
+  walk_type(&(visitor){.ctx = t->ctx, .data = t, .on_type = reject_inner_attribute}, e);
+  passing how = passing_of(t, e->attributes, inherited, e->loc);
+  if (how != PASS_VALUE)
+    check_passable(t, passed, how, e->loc);
+  return how;
+}
+
+/* The arity is the number of arrows written: an abbreviation does not add to it. */
+static void read_operands(typer *t, const item *val, type *rest, calling_convention *convention) {
+  passing inherited = passing_of(t, val->attributes, PASS_VALUE, val->loc);
+  type_expr *e = val->desc.val.type;
+  for (; e->kind == TEarrow; e = e->desc.arrow.to) {
+    if (passing_of(t, e->attributes, PASS_VALUE, e->loc) != PASS_VALUE)
+      reject(t, e->loc, "A function cannot be unboxed or untagged");
+    rest = repr(rest);
+    VEC_PUSH(t->ctx->arena, convention->operands,
+             operand_passing(t, e->desc.arrow.from, rest->args[0], inherited));
+    rest = rest->args[1];
+  }
+  VEC_PUSH(t->ctx->arena, convention->operands, operand_passing(t, e, rest, inherited));
+}
+
+static bool string_is(symbol_list strings, uint32_t i, const char *text) {
+  return i < strings.count && symbol_is(strings.items[i], text);
+}
+
+/* The strings are: name ["noalloc"] [native_name ["float"]]. The quoted two predate attributes. */
+static void read_strings(typer *t, const item *val, calling_convention *convention) {
+  symbol_list strings = val->desc.val.primitives;
+  bool old_noalloc = string_is(strings, 1, "noalloc");
+  uint32_t native = old_noalloc ? 2 : 1;
+  bool old_float = string_is(strings, native + 1, "float");
+  bool has_attribute = false;
+  FOR_EACH (i, convention->operands) {
+    has_attribute |= convention->operands.items[i] != PASS_VALUE;
+    if (old_float)
+      convention->operands.items[i] = PASS_UNBOXED;
+  }
+  if (native < strings.count && strings.items[native]->length)
+    convention->native_name = strings.items[native];
+  if (old_float && has_attribute)
+    reject(t, val->loc, "Cannot use \"float\" in conjunction with [@unboxed] or [@untagged]");
+  if (old_noalloc && convention->noalloc)
+    reject(t, val->loc, "Cannot use \"noalloc\" in conjunction with [@@noalloc]");
+  if (has_attribute && !convention->native_name)
+    reject(t, val->loc,
+           "The native code version of the primitive is mandatory when attributes [@untagged] or "
+           "[@unboxed] are present");
+  convention->noalloc |= old_noalloc || old_float;
+}
+
+static void declare_external(typer *t, const item *val, value_decl *decl) {
+  symbol_list written = val->desc.val.primitives;
+  calling_convention *convention = NEW(t->ctx->arena, calling_convention);
+  convention->noalloc = has_flag(t, val->attributes, "noalloc");
+  read_operands(t, val, decl->type, convention);
+  read_strings(t, val, convention);
+  if (convention->operands.count == 1 && written.items[0]->text[0] != '%')
+    reject(t, val->desc.val.type->loc, "External identifiers must be functions");
+  symbol_list *strings = NEW(t->ctx->arena, symbol_list);
+  VEC_INIT(t->ctx->arena, *strings, written.count);
+  FOR_EACH (i, written)
+    strings->items[i] = written.items[i];
+  decl->primitive = strings;
+  decl->convention = convention;
+}
+
+value_decl *type_value_description(typer *t, const item *val) {
+  value_decl *decl = NEW(t->ctx->arena, value_decl);
+  decl->loc = val->loc;
+  type_variables outer = begin_declaration(t);
+  decl->type = type_annotation(t, val->desc.val.type);
+  if (val->desc.val.primitives.count)
+    declare_external(t, val, decl);
+  end_declaration(t, outer);
+  generalize_fully(t->types, decl->type);
+  return decl;
+}

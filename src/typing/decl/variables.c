@@ -1,0 +1,228 @@
+/* Type variables in the source: their scopes, quantifiers, and the search for unbound ones. */
+#include "base/buffer.h"
+#include "types/unify.h"
+#include "typing/decl/translate.h"
+#include "typing/errors.h"
+
+struct named_variable {
+  symbol *name; /* NULL once out of scope */
+  type *type;
+  span loc;
+};
+
+/* A scope with more names than this gets an index. */
+enum { FEW_VARIABLES = 8 };
+
+type_variables open_type_variables(typer *t) {
+  type_variables outer = t->variables;
+  t->variables = (type_variables){.level = t->types->level + 1};
+  return outer;
+}
+
+type_variables begin_declaration(typer *t) {
+  type_variables outer = open_type_variables(t);
+  enter_level(t->types);
+  return outer;
+}
+
+void end_declaration(typer *t, type_variables outer) {
+  leave_level(t->types);
+  t->variables = outer;
+}
+
+static type *find_named(const type_variables *scope, const symbol *name) {
+  if (scope->index) {
+    /* The index is not rolled back with the scope, so it is only a hint. */
+    const uint32_t *at = map_get(scope->index, name);
+    bool valid = at && *at < scope->named.count && scope->named.items[*at].name == name;
+    return valid ? scope->named.items[*at].type : NULL;
+  }
+  FOR_EACH (i, scope->named)
+    if (scope->named.items[i].name == name)
+      return scope->named.items[i].type;
+  return NULL;
+}
+
+static void index_names(typer *t, uint32_t first) {
+  type_variables *scope = &t->variables;
+  for (uint32_t i = first; i < scope->named.count; i++)
+    if (scope->named.items[i].name)
+      map_put(t->tree, scope->index, scope->named.items[i].name, arena_copy(t->tree, &i, sizeof i));
+}
+
+static type *add_named(typer *t, symbol *name, span loc, int32_t level) {
+  if (name->text[0] == '_')
+    reject(t, loc, "The type variable name '%s is not allowed in programs", name->text);
+  type_variables *scope = &t->variables;
+  type *var = new_var_at(t->types, level, name);
+  VEC_PUSH(t->tree, scope->named, (struct named_variable){name, var, loc});
+  if (scope->index) {
+    index_names(t, scope->named.count - 1);
+  } else if (scope->named.count > FEW_VARIABLES) {
+    scope->index = NEW(t->tree, map);
+    index_names(t, 0);
+  }
+  return var;
+}
+
+typedef struct universal {
+  type *var;
+  bool used;
+} universal;
+
+type *named_variable(translation *x, symbol *name, span loc) {
+  typer *t = x->t;
+  universal *bound = x->universals ? map_get(x->universals, name) : NULL;
+  if (bound && name->text[0] != '_') {
+    bound->used = true;
+    return bound->var;
+  }
+  type *known = find_named(&t->variables, name);
+  if (known)
+    return known;
+  /* Under a quantifier, the name may turn out to be an alias for something that it binds. */
+  return add_named(t, name, loc, x->universals ? t->types->level : t->variables.level);
+}
+
+type_list declare_params(typer *t, type_param_list params) {
+  type_list vars;
+  VEC_INIT(t->ctx->arena, vars, params.count);
+  FOR_EACH (i, params) {
+    const type_expr *e = params.items[i].var;
+    if (e->kind == TEany)
+      vars.items[i] = new_var(t->types);
+    else if (find_named(&t->variables, e->desc.var))
+      reject(t, e->loc, "The type parameter '%s occurs several times", e->desc.var->text);
+    else
+      vars.items[i] = add_named(t, e->desc.var, e->loc, t->variables.level);
+  }
+  return vars;
+}
+
+void reject_new_variables(typer *t, uint32_t first) {
+  for (uint32_t i = first; i < t->variables.named.count; i++) {
+    const struct named_variable *v = &t->variables.named.items[i];
+    if (v->name && repr(v->type)->kind == TYPE_VAR)
+      reject(t, v->loc, "The type variable '%s is unbound in this type declaration", v->name->text);
+  }
+}
+
+/* Why a variable bound at the current level can no longer be quantified, or NULL. */
+static const char *obstacle_to_quantifying(typer *t, type *var, map *quantified) {
+  if (!is_variable(var))
+    return format_string(t->ctx->arena, "it is bound to %s", show_type(t, var));
+  if (var->level < t->types->level)
+    return "it escapes its scope";
+  return map_add(t->tree, quantified, var) ? NULL : "it is already bound to another variable";
+}
+
+static bool mentions_any(typer *t, type *within, const map *variables) {
+  variable_search s = search_variables_beyond(t->types, NULL, 0);
+  search_type(&s, within);
+  FOR_EACH (i, s.found)
+    if (map_get(variables, s.found.items[i]))
+      return true;
+  return false;
+}
+
+/* Names first met under a quantifier join the enclosing scope, unless they depend on it. */
+static void release_names(typer *t, uint32_t first, const map *quantified) {
+  for (uint32_t i = first; i < t->variables.named.count; i++) {
+    struct named_variable *v = &t->variables.named.items[i];
+    if (mentions_any(t, v->type, quantified) || !lower_level(t->types, v->type, t->variables.level))
+      v->name = NULL;
+  }
+}
+
+static type *translate_quantified(translation *x, const type_expr *e, type_list *universals) {
+  typer *t = x->t;
+  name_list names = e->desc.poly.vars;
+  uint32_t first_name = t->variables.named.count;
+  universal *bound = NEW_ARRAY(t->tree, universal, names.count);
+  map by_name = {0}, quantified = {0};
+  FOR_EACH (i, names) {
+    bound[i].var = new_var_at(t->types, t->types->level, names.items[i].name);
+    map_put(t->tree, &by_name, names.items[i].name, &bound[i]);
+  }
+  x->universals = &by_name;
+  type *body = translate_part(x, e->desc.poly.body);
+  x->universals = NULL;
+  FOR_EACH (i, names) {
+    if (!bound[i].used)
+      continue;
+    const char *obstacle = obstacle_to_quantifying(t, repr(bound[i].var), &quantified);
+    if (obstacle)
+      reject(t, e->loc, "The universal type variable '%s cannot be generalized: %s",
+             names.items[i].name->text, obstacle);
+    VEC_PUSH(t->ctx->arena, *universals, repr(bound[i].var));
+  }
+  release_names(t, first_name, &quantified);
+  if (x->closed && !x->incomplete)
+    reject_new_variables(t, first_name);
+  return body;
+}
+
+/* The body is translated one level deeper, where a variable that escapes shows by its level. */
+type *translate_poly(translation *x, const type_expr *e, type_list *universals) {
+  if (e->kind != TEpoly)
+    return translate(x, e);
+  type_store *ts = x->t->types;
+  enter_level(ts);
+  type *body = translate_quantified(x, e, universals);
+  leave_level(ts);
+  lower_level(ts, body, ts->level);
+  return body;
+}
+
+static void search_children(variable_search *s, type *t) {
+  for (uint32_t i = 0; i < t->arity; i++)
+    search_type(s, t->args[i]);
+}
+
+void search_type(variable_search *s, type *t) {
+  t = repr(t);
+  if (t->mark == s->mark)
+    return;
+  guard_depth(s->ts->ctx);
+  t->mark = s->mark;
+  if (is_variable(t))
+    VEC_PUSH(s->ts->arena, s->found, t);
+  search_children(s, t);
+}
+
+static void pass_over(variable_search *s, type *t) {
+  t = repr(t);
+  if (t->mark == s->mark)
+    return;
+  guard_depth(s->ts->ctx);
+  t->mark = s->mark;
+  for (uint32_t i = 0; i < t->arity; i++)
+    pass_over(s, t->args[i]);
+}
+
+variable_search search_variables_beyond(type_store *ts, type *const *known, uint32_t count) {
+  variable_search s = {.ts = ts, .mark = new_mark(ts)};
+  for (uint32_t i = 0; i < count; i++)
+    pass_over(&s, known[i]);
+  return s;
+}
+
+void search_fields(variable_search *s, field_list fields) {
+  FOR_EACH (i, fields) {
+    type_list universals = fields.items[i]->universals;
+    FOR_EACH (j, universals)
+      repr(universals.items[j])->mark = s->mark;
+    /* Quantifying a variant does not bind the variables in its bounds. */
+    FOR_EACH (j, universals)
+      search_children(s, repr(universals.items[j]));
+    search_type(s, fields.items[i]->type);
+  }
+}
+
+void search_arguments(variable_search *s, const constructor_decl *c) {
+  if (c->inline_record)
+    search_fields(s, c->inline_record->fields);
+  else
+    FOR_EACH (i, c->args)
+      search_type(s, c->args.items[i]);
+}

@@ -1,0 +1,120 @@
+/* The types of polymorphic variants, as written: [ `A | t ], [> `A ] and [< `A | `B > `A ]. */
+#include "types/expand.h"
+#include "types/row.h"
+#include "typing/decl/translate.h"
+#include "typing/errors.h"
+#include "typing/lookup.h"
+
+typedef struct row_builder {
+  translation *x;
+  const row_expr *written;
+  map lower_bound; /* the tags after `>` */
+  tag_list tags;
+  map by_hash; /* to a tag_spec */
+} row_builder;
+
+/* At run time a tag is this 31-bit hash of its name, so one type cannot hold two that collide. The
+ * result is a key for a map. */
+static const void *tag_key(const symbol *tag) {
+  uint32_t hash = 0;
+  for (uint32_t i = 0; i < tag->length; i++)
+    hash = hash * 223 + (uint8_t)tag->text[i];
+  return (const void *)(uintptr_t)(hash | 1U << 31); /* NOLINT(performance-no-int-to-ptr) */
+}
+
+static bool is_present(const row_builder *b, const symbol *tag) {
+  return !b->written->upper_bound || map_get(&b->lower_bound, tag);
+}
+
+static type *variant_of_tag(typer *t, tag_spec tag) {
+  tag_list tags = {0};
+  VEC_PUSH(t->tree, tags, tag);
+  return new_variant(t->types, tags, true, NULL);
+}
+
+static void add_tag(row_builder *b, tag_spec tag, span loc) {
+  typer *t = b->x->t;
+  const tag_spec *earlier = map_get(&b->by_hash, tag_key(tag.tag));
+  if (!earlier) {
+    VEC_PUSH(t->tree, b->tags, tag);
+    map_put(t->tree, &b->by_hash, tag_key(tag.tag), arena_copy(t->tree, &tag, sizeof tag));
+    return;
+  }
+  if (earlier->tag != tag.tag)
+    reject(t, loc, "Variant tags `%s and `%s have the same hash value. Change one of them",
+           earlier->tag->text, tag.tag->text);
+  require_equal(b->x, loc, "This variant type contains a constructor", variant_of_tag(t, tag),
+                "which should be", variant_of_tag(t, *earlier));
+}
+
+static void add_written_tag(row_builder *b, const row_field_expr *field) {
+  typer *t = b->x->t;
+  tag_spec tag = {.tag = field->tag.name, .constant = field->constant};
+  tag.present = is_present(b, tag.tag);
+  if (tag.present && field->args.count + field->constant > 1)
+    reject(t, field->loc, "The present constructor `%s has a conjunctive type", tag.tag->text);
+  VEC_INIT(t->tree, tag.types, field->args.count);
+  FOR_EACH (i, tag.types)
+    tag.types.items[i] = translate_part(b->x, field->args.items[i]);
+  add_tag(b, tag, field->loc);
+}
+
+/* Only a variant whose tags are all known can be listed. */
+static type *static_variant(typer *t, type *written, span loc) {
+  type *variant = expand_head(t->types, written);
+  if (variant->kind != TYPE_VARIANT || !variant->head.row->is_static)
+    reject(t, loc, "The type %s does not expand to an exact polymorphic variant type",
+           show_type(t, written));
+  return variant;
+}
+
+static void inherit_tags(row_builder *b, const type_expr *e) {
+  typer *t = b->x->t;
+  type *inherited = translate_part(b->x, e);
+  type *head = expand_head(t->types, inherited);
+  if (head->kind == TYPE_CONSTR && in_group(b->x, head->head.path))
+    reject(t, e->loc, "The type constructor %s is not yet completely defined",
+           show_path(t, head->head.path));
+  type *variant = static_variant(t, inherited, e->loc);
+  const row *r = variant->head.row;
+  FOR_EACH (i, r->fields) {
+    tag_spec tag = variant_tag(variant, &r->fields.items[i]);
+    tag.present = is_present(b, tag.tag);
+    add_tag(b, tag, e->loc);
+  }
+}
+
+static void check_lower_bound(const row_builder *b) {
+  FOR_EACH (i, b->written->present) {
+    located_name name = b->written->present.items[i];
+    const tag_spec *listed = map_get(&b->by_hash, tag_key(name.name));
+    if (!listed || listed->tag != name.name)
+      reject(b->x->t, name.loc,
+             "The constructor `%s is in the lower bound of this variant type, but is missing from "
+             "its upper bound",
+             name.name->text);
+  }
+}
+
+type *translate_variant(translation *x, const type_expr *e) {
+  const row_expr *written = e->desc.variant;
+  row_builder b = {.x = x, .written = written};
+  FOR_EACH (i, written->present)
+    map_add(x->t->tree, &b.lower_bound, written->present.items[i].name);
+  FOR_EACH (i, written->fields) {
+    const row_field_expr *field = &written->fields.items[i];
+    if (field->tag.name)
+      add_written_tag(&b, field);
+    else
+      inherit_tags(&b, field->args.items[0]);
+  }
+  check_lower_bound(&b);
+  return new_variant(x->t->types, b.tags, !written->open, NULL);
+}
+
+type *type_variant_abbreviation(typer *t, const longident *name) {
+  path *constructor = lookup(t, NS_TYPE, name);
+  type_list args = instance_of_params(t, type_of(t->types, constructor));
+  start_epoch(t->types);
+  return static_variant(t, new_constr(t->types, constructor, args.items, args.count), name->loc);
+}
