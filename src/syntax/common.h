@@ -71,6 +71,7 @@ typedef struct attribute {
   pattern *pattern;
   expression *guard;
   struct attribute *next; /* in source order */
+  struct attribute *last; /* in the first of a list: where the parser appends */
 } attribute;
 
 /* The first attribute called `name` or "ocaml.`name`", or NULL. */
