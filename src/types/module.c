@@ -59,7 +59,11 @@ static type_decl *satellite_decl(type_store *ts, path *p) {
     return extension_of(ts, p->parent)->inline_record;
   type_decl *owner = type_of(ts, p->parent);
   const constructor_decl *c = find_constructor(ts, owner, p->name);
-  return c ? c->inline_record : new_abstract_decl(ts, owner->params.count, owner->loc);
+  if (c)
+    return c->inline_record;
+  type_decl *row = new_abstract_decl(ts, owner->params.count, owner->loc);
+  row->variances = owner->variances; /* shared, as they may still be being inferred */
+  return row;
 }
 
 static module_decl *application_decl(type_store *ts, path *p) {
