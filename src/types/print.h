@@ -21,6 +21,9 @@ enum { PRINT_LIMIT = 4000000, PRINT_LIMIT_PER_BYTE = 16 };
 /* Starts a new allowance: PRINT_LIMIT, and PRINT_LIMIT_PER_BYTE for each byte of the source. */
 void allow_printing(type_printer *p, const source *src);
 
+/* An exact printer for a whole unit: at first only the predefined names are in scope. */
+type_printer *unit_printer(type_store *ts, const source *src);
+
 /* On one line, with no variable shown as weak. */
 const char *type_text(type_printer *p, type *t);
 const char *path_text(type_printer *p, path *name);
@@ -34,6 +37,9 @@ void print_scheme(type_printer *p, buffer *out, const char *prefix, type *scheme
 
 /* Writes each item that is not hidden from the start of a line, and ends the last line. */
 void print_items(type_printer *p, buffer *out, sig_item_list items);
+
+/* Bytes as an OCaml string literal. */
+void put_string_literal(buffer *out, const char *bytes, size_t length);
 
 /* Lets the next text start again from 'a. Weak variables keep their numbers. */
 void forget_names(type_printer *p);

@@ -28,6 +28,14 @@ void allow_printing(type_printer *p, const source *src) {
   p->allowance = PRINT_LIMIT + (int64_t)PRINT_LIMIT_PER_BYTE * src->length;
 }
 
+type_printer *unit_printer(type_store *ts, const source *src) {
+  type_printer *p = exact_printer(ts, NULL);
+  allow_printing(p, src);
+  FOR_EACH (i, ts->predef.all)
+    printer_bind(p, ts->predef.all.items[i]);
+  return p;
+}
+
 bool spend(type_printer *p) {
   guard_depth(p->ctx);
   p->allowance--;

@@ -99,6 +99,9 @@ void put_type(type_printer *p, type *t, precedence at);
 /* The node itself, even where it would stand as a name. */
 void put_structure(type_printer *p, type *t, precedence at);
 
+/* Writes the label of an arrow, if it has one, and returns the type to write after it. */
+type *put_label(type_printer *p, const type *t);
+
 /* `separator` ends each line that is broken between them. */
 void put_types(type_printer *p, type *const *types, uint32_t count, const char *separator,
                precedence at);

@@ -3,17 +3,71 @@
 
 static void put_module_type(type_printer *p, module_type *t);
 
-static void put_quoted(type_printer *p, const symbol *text) {
-  buffer *out = &p->page.text;
+void put_string_literal(buffer *out, const char *bytes, size_t length) {
   put_char(out, '"');
-  for (uint32_t i = 0; i < text->length; i++) {
-    unsigned char c = (unsigned char)text->text[i];
+  for (size_t i = 0; i < length; i++) {
+    unsigned char c = (unsigned char)bytes[i];
     if (c < ' ' || c > '~')
       put_format(out, "\\%03u", c);
     else
       put_format(out, c == '"' || c == '\\' ? "\\%c" : "%c", c);
   }
   put_char(out, '"');
+}
+
+static const char *passing_name(uint8_t how) {
+  return how == PASS_UNBOXED ? "unboxed" : "untagged";
+}
+
+static bool is_uniform(const calling_convention *call) {
+  FOR_EACH (i, call->operands)
+    if (call->operands.items[i] != call->operands.items[0])
+      return false;
+  return true;
+}
+
+static void put_operand(type_printer *p, type *t, uint8_t how) {
+  put_text(p, how == PASS_VALUE ? "" : "(");
+  put_type(p, t, TUPLE_TYPE);
+  if (how != PASS_VALUE)
+    put_format(&p->page.text, " [@%s])", passing_name(how));
+}
+
+/* (float [@unboxed]) -> int -> ... */
+static void put_operands(type_printer *p, type *t, const calling_convention *call) {
+  uint32_t i = 0;
+  open_box(&p->page, BOX_STRUCTURED, 0);
+  for (t = repr(t); t->kind == TYPE_ARROW && i + 1 < call->operands.count; t = repr(t->args[1])) {
+    put_operand(p, put_label(p, t), call->operands.items[i++]);
+    put_word(p, " ->");
+  }
+  put_operand(p, t, call->operands.items[i]);
+  close_box(&p->page);
+}
+
+static void put_primitive_name(type_printer *p, const char *before, const symbol *name) {
+  put_break(&p->page, 0);
+  put_text(p, before);
+  put_string_literal(&p->page.text, name->text, name->length);
+}
+
+static void put_external_type(type_printer *p, const value_decl *decl) {
+  const calling_convention *call = decl->convention;
+  if (is_uniform(call))
+    put_type(p, decl->type, ANY_TYPE);
+  else
+    put_operands(p, decl->type, call);
+  put_primitive_name(p, "= ", decl->primitive->items[0]);
+  if (call->native_name)
+    put_primitive_name(p, "", call->native_name);
+  if (is_uniform(call) && call->operands.count && call->operands.items[0] != PASS_VALUE) {
+    put_break(&p->page, 0);
+    put_format(&p->page.text, "[@@%s]", passing_name(call->operands.items[0]));
+  }
+  if (call->noalloc) {
+    put_break(&p->page, 0);
+    put_text(p, "[@@noalloc]");
+  }
 }
 
 static void put_value(type_printer *p, path *ident) {
@@ -23,14 +77,10 @@ static void put_value(type_printer *p, path *ident) {
   put_text(p, decl->primitive ? "external " : "val ");
   put_value_name(p, ident->name);
   put_word(p, " :");
-  put_type(p, decl->type, ANY_TYPE);
-  if (!decl->primitive)
-    return;
-  FOR_EACH (i, *decl->primitive) {
-    put_break(&p->page, 0);
-    put_text(p, i ? "" : "= ");
-    put_quoted(p, decl->primitive->items[i]);
-  }
+  if (decl->primitive)
+    put_external_type(p, decl);
+  else
+    put_type(p, decl->type, ANY_TYPE);
 }
 
 static void put_module(type_printer *p, const char *keyword, path *ident) {

@@ -25,15 +25,18 @@ static void close_parenthesis(type_printer *p) {
   close_box(&p->page);
 }
 
-static void put_arrow(type_printer *p, type *t) {
+type *put_label(type_printer *p, const type *t) {
   type *from = repr(t->args[0]);
   if (t->head.label) {
     put_text(p, t->optional ? "?" : "");
     put_symbol(p, t->head.label);
     put_text(p, ":");
   }
-  bool is_option = t->optional && is_constr(from, p->ts->predef.option);
-  put_type(p, is_option ? from->args[0] : from, TUPLE_TYPE);
+  return t->optional && is_constr(from, p->ts->predef.option) ? from->args[0] : from;
+}
+
+static void put_arrow(type_printer *p, type *t) {
+  put_type(p, put_label(p, t), TUPLE_TYPE);
   put_word(p, " ->");
   p->depth--; /* a long chain of arrows reads as flat */
   put_type(p, t->args[1], ARROW_TYPE);

@@ -1,0 +1,171 @@
+/* mlfront, a front end for OCaml: it parses and types a program, and gives its typed tree.
+ *
+ *   mlfront *m = mlfront_new();
+ *   mlfront_set_option(m, "keep-tree", NULL);
+ *   if (mlfront_check_file(m, "prog.ml") == MLFRONT_ACCEPTED)
+ *     walk(mlfront_tree(m));
+ *   mlfront_free(m);
+ *
+ * Checkers share nothing, so each thread may use its own. The library never prints or exits, and it
+ * does its work on a stack of its own, so the caller's may be small.
+ *
+ * A program written against this header keeps working with later releases. They may add functions,
+ * options, enumerators, and fields at the end of structures; only the library makes structures. */
+#ifndef MLFRONT_H
+#define MLFRONT_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define MLFRONT_VERSION "1.0.0"
+
+/* The version of the library that is running. */
+const char *mlfront_version(void);
+
+/* ---- Checkers ---- */
+
+typedef struct mlfront mlfront;
+
+/* NULL when out of memory. */
+mlfront *mlfront_new(void);
+
+/* Frees the checker and all that it has returned. `m` may be NULL. */
+void mlfront_free(mlfront *m);
+
+/* Sets one of the command's options, named without its dash: ("I", "lib"), ("w", "-26"),
+ * ("dtyped", NULL). A flag is set by NULL and cleared by "off". The option "keep-tree" makes checks
+ * keep their tree for mlfront_tree. The value is copied, and the checker is reset.
+ * Returns NULL, or why nothing was changed, in a text that lasts until the next call on `m`. */
+const char *mlfront_set_option(mlfront *m, const char *name, const char *value);
+
+/* A checker reads the units that a program imports once, and keeps them for later checks. This
+ * forgets them, with the toplevel's definitions and the last results. Options and writers stay. */
+void mlfront_reset(mlfront *m);
+
+/* ---- Checking ---- */
+
+/* The values are the command's exit statuses. */
+typedef enum mlfront_status {
+  MLFRONT_ACCEPTED = 0,
+  MLFRONT_REJECTED = 1, /* the program is wrong */
+  MLFRONT_TROUBLE = 2   /* it could not be judged: I/O, a limit, an unsupported construct */
+} mlfront_status;
+
+/* Each does what the options ask for with one input. `name` serves as a file's path would: it shows
+ * in diagnostics, its extension tells the language, and other units are looked for beside it.
+ * The diagnostics and the tree last until the checker's next check, reset or option. */
+mlfront_status mlfront_check_file(mlfront *m, const char *path);
+mlfront_status mlfront_check_text(mlfront *m, const char *name, const char *text, size_t length);
+mlfront_status mlfront_check_stream(mlfront *m, const char *name, FILE *stream);
+
+/* With the option "top", each check goes on from the definitions of the one before. For a prompt:
+ * whether the text is a whole phrase, up to its `;;`, and whether the last check met #quit. */
+bool mlfront_ends_phrase(const char *text, size_t length);
+bool mlfront_has_quit(const mlfront *m);
+
+/* ---- Output ---- */
+
+typedef enum mlfront_channel {
+  MLFRONT_RESULTS = 0,    /* what the command prints: a signature, a dump, a trace */
+  MLFRONT_MESSAGES = 1,   /* the diagnostics, rendered */
+  MLFRONT_ANNOTATIONS = 2 /* the text of an .annot file */
+} mlfront_channel;
+
+/* Takes the next bytes of a channel. It is called during a check, from another thread, while the
+ * caller's waits. Returning false ends the check with MLFRONT_TROUBLE. */
+typedef bool (*mlfront_writer)(void *data, mlfront_channel channel, const char *bytes,
+                               size_t length);
+
+/* Without a writer, or with NULL, output is dropped. */
+void mlfront_set_writer(mlfront *m, mlfront_writer write, void *data);
+
+/* ---- Diagnostics ---- */
+
+/* Lines count from 1. Columns and offsets are bytes from 0, and the end is excluded. */
+typedef struct mlfront_span {
+  const char *file;
+  size_t start_line, start_column, end_line, end_column;
+  size_t start_offset, end_offset;
+} mlfront_span;
+
+typedef struct mlfront_note {
+  const mlfront_span *span; /* or NULL */
+  const char *message;
+} mlfront_note;
+
+typedef struct mlfront_edit {
+  const mlfront_span *span; /* empty for an insertion */
+  const char *replacement;
+} mlfront_edit;
+
+typedef struct mlfront_fix {
+  const char *message;
+  size_t edit_count;
+  const mlfront_edit *const *edits; /* in source order, without overlap */
+} mlfront_fix;
+
+typedef struct mlfront_diagnostic {
+  mlfront_status severity;  /* MLFRONT_ACCEPTED for a warning */
+  int warning;              /* OCaml's number, also if the warning was made an error; else 0 */
+  const char *warning_name; /* such as "partial-match"; or NULL */
+  const mlfront_span *span; /* or NULL */
+  const char *message;
+  size_t note_count;
+  const mlfront_note *const *notes;
+  size_t fix_count;
+  const mlfront_fix *const *fixes;
+} mlfront_diagnostic;
+
+/* Of the last check. One that was not accepted has at least one error. */
+size_t mlfront_diagnostic_count(const mlfront *m);
+
+/* NULL past the last. */
+const mlfront_diagnostic *mlfront_diagnostic_at(const mlfront *m, size_t index);
+
+/* ---- The typed tree ---- */
+
+/* The tree is the one that -dtyped prints, which the page on the IR describes: tagged lists, such
+ * as (Tapp SPAN TYPE ...), whose children are lists and atoms. The functions on nodes take NULL for
+ * a node that is not there, so calls can be chained. */
+typedef struct mlfront_node mlfront_node;
+
+typedef enum mlfront_node_kind {
+  MLFRONT_NO_NODE = 0,
+  MLFRONT_LIST = 1,
+  MLFRONT_WORD = 2,
+  MLFRONT_INTEGER = 3,
+  MLFRONT_STRING = 4
+} mlfront_node_kind;
+
+/* NULL unless the last check was accepted with the option "keep-tree". */
+const mlfront_node *mlfront_tree(const mlfront *m);
+
+mlfront_node_kind mlfront_kind(const mlfront_node *node);
+
+/* The tag of a list, a word, or the bytes of a string, followed by a NUL; otherwise "".
+ * A string may hold NUL bytes, so its length is stored in `length`, unless that is NULL. */
+const char *mlfront_text(const mlfront_node *node, size_t *length);
+
+/* 0 for any other node. */
+int64_t mlfront_integer(const mlfront_node *node);
+
+/* The tag is not among the children. An atom has none. */
+size_t mlfront_child_count(const mlfront_node *node);
+
+/* NULL past the last. */
+const mlfront_node *mlfront_child(const mlfront_node *node, size_t index);
+
+/* The first child that is a list with this tag, or NULL. */
+const mlfront_node *mlfront_find_child(const mlfront_node *node, const char *tag);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,239 @@
+/* From the settings to the passes that they ask for.
+ *
+ * An OCaml unit first takes the fast path, which types each item as soon as it is parsed and stops
+ * at the first error. Only then does src/explain go over it again, to find and word all errors. */
+#include "api/checker.h"
+
+#include "emit/annot.h"
+#include "emit/ir.h"
+#include "emit/parse_tree.h"
+#include "explain/explain.h"
+#include "types/print.h"
+#include "typing/module/module.h"
+#include "units/depend.h"
+
+static search_path *search_of(mlfront *m) {
+  if (!m->work.search)
+    m->work.search = search_path_create(m->work.ctx, &m->open, m->settings.folders);
+  return m->work.search;
+}
+
+typer *typer_of(mlfront *m) {
+  workspace *w = &m->work;
+  if (!w->typer) {
+    w->typer = typer_create(w->ctx, (typer_options){0});
+    w->units = units_create(w->typer, search_of(m), &m->open, m->settings.version);
+  }
+  return w->typer;
+}
+
+static bool wants_tree(const settings *s) {
+  return s->action == ACTION_TYPED_TREE || s->annot || s->keep_tree;
+}
+
+static writer *text_writer(mlfront *m) {
+  return (m->settings.format == FORMAT_JSON ? json_writer : sexp_writer)(m->work.ctx, results(m));
+}
+
+/* One pass over a unit. */
+typedef struct pass {
+  mlfront *checker;
+  source *source;
+  annotations *annotations; /* or NULL */
+  const tunit *unit;        /* once all its items are typed */
+  source *repaired;
+} pass;
+
+static void write_trees(const pass *p) {
+  mlfront *m = p->checker;
+  type_store *ts = m->work.typer->types;
+  if (m->settings.action == ACTION_TYPED_TREE && m->settings.format == FORMAT_HTML)
+    write_ir_page(results(m), ts, p->unit);
+  else if (m->settings.action == ACTION_TYPED_TREE)
+    write_ir(text_writer(m), ts, p->unit);
+  if (m->settings.keep_tree)
+    write_ir(tree_writer(m->work.ctx, &m->outcome.tree), ts, p->unit);
+  if (p->annotations) {
+    buffer *out = &m->work.channels[MLFRONT_ANNOTATIONS].text;
+    write_annotations(out, p->annotations, p->unit);
+    buffer_flush(out);
+  }
+}
+
+static pass begin_pass(mlfront *m, source *src, bool with_tree) {
+  typer *t = typer_of(m);
+  pass p = {.checker = m, .source = src};
+  if (with_tree && m->settings.annot)
+    p.annotations = annotations_create(t->types);
+  t->options =
+      (typer_options){.restriction = m->settings.course.restriction, .keep_tree = with_tree};
+  arena_reset(m->work.syntax);
+  arena_reset(t->tree);
+  return p;
+}
+
+/* Like `ocamlc -i`, -i leaves the interface alone: it is how one is written, or brought up to date.
+ */
+static void take_fast_path(void *data) {
+  pass *p = data;
+  mlfront *m = p->checker;
+  typer *t = m->work.typer;
+  t->warnings = m->settings.warnings;
+  t->note_span = p->annotations ? note_annotation : NULL;
+  t->span_data = p->annotations;
+  p->unit = type_unit(m->work.units, p->source, m->work.syntax);
+  if (p->unit->is_interface)
+    return;
+  if (m->settings.action == ACTION_SIGNATURE || !check_against_interface(m->work.units, p->unit))
+    warn_of_weak_variables(t, p->unit->signature);
+}
+
+static void take_slow_path(void *data) {
+  pass *p = data;
+  mlfront *m = p->checker;
+  m->work.typer->warnings = m->settings.warnings;
+  p->repaired = explain_unit(m->work.typer, p->source, source_kind_of(p->source->name),
+                             m->work.syntax, m->settings.action == ACTION_FIX);
+}
+
+static void try_fast_path(void *data) {
+  pass *p = data;
+  within_unit(p->checker->work.units, p->source, take_fast_path, p);
+}
+
+/* Returns the last pass, whose `unit` is set if the source is accepted. */
+static pass check_unit(mlfront *m, source *src) {
+  context *ctx = m->work.ctx;
+  pass p = begin_pass(m, src, wants_tree(&m->settings));
+  diagnostic *failure = attempt(ctx, try_fast_path, &p);
+  m->work.typer->note_span = NULL;
+  if (failure && !p.unit) {
+    ctx->diagnostics.count = 0;
+    p = begin_pass(m, src, false);
+    within_unit(m->work.units, src, take_slow_path, &p);
+    if (has_errors(ctx))
+      return p;
+  }
+  if (failure)
+    report(ctx, failure);
+  if (has_errors(ctx))
+    p.unit = NULL;
+  return p;
+}
+
+/* What was repaired is shown, but the verdict is that of the repaired program. */
+static void fix_unit(mlfront *m, source *src) {
+  source *repaired = check_unit(m, src).repaired;
+  if (repaired) {
+    publish(m);
+    m->outcome.status = MLFRONT_ACCEPTED;
+    check_unit(m, repaired);
+    src = repaired;
+  }
+  put_bytes(results(m), src->text, src->length);
+}
+
+static void type_and_write(mlfront *m, source *src) {
+  pass p = check_unit(m, src);
+  if (!p.unit)
+    return;
+  publish(m);
+  if (m->settings.action == ACTION_SIGNATURE)
+    print_items(unit_printer(m->work.typer->types, src), results(m), p.unit->signature->items);
+  write_trees(&p);
+}
+
+static course_goal course_goal_of(const settings *s) {
+  if (s->dparse || s->parse_only)
+    return s->dparse ? COURSE_DPARSE : COURSE_PARSE_ONLY;
+  if (wants_tree(s))
+    return COURSE_TREE;
+  return s->action == ACTION_SIGNATURE || s->action == ACTION_TOPLEVEL ? COURSE_TYPES
+                                                                       : COURSE_CHECK;
+}
+
+static void run_course(mlfront *m, const course_options *options, source *src) {
+  if (m->settings.action == ACTION_DEPEND || m->settings.action == ACTION_FIX)
+    fail(m->work.ctx, SEVERITY_TROUBLE, NO_SPAN,
+         "-depend and -fix are for OCaml programs, without the options of the courses");
+  pass p = begin_pass(m, src, options->goal == COURSE_TREE);
+  p.unit = course_run(m->work.typer, options, src, results(m));
+  if (p.unit)
+    write_trees(&p);
+}
+
+typedef struct parsing {
+  mlfront *checker;
+  source *source;
+  item_list items;
+} parsing;
+
+static void forget_item(void *data, item *it) {
+  (void)it;
+  arena_reset(data);
+}
+
+static void parse_strictly(void *data) {
+  parsing *p = data;
+  const settings *s = &p->checker->settings;
+  workspace *w = &p->checker->work;
+  source_kind kind = source_kind_of(p->source->name);
+  if (s->parse_only && !s->dparse)
+    parse_each_item(w->ctx, p->source, kind, w->syntax, forget_item, w->syntax);
+  else if (kind == SOURCE_INTERFACE)
+    p->items = parse_interface(w->ctx, p->source, w->syntax);
+  else
+    p->items = parse_implementation(w->ctx, p->source, w->syntax);
+}
+
+/* -parse-only, -dparse and -depend. */
+static void parse_and_write(mlfront *m, source *src) {
+  context *ctx = m->work.ctx;
+  parsing p = {.checker = m, .source = src};
+  arena_reset(m->work.syntax);
+  diagnostic *failure = attempt(ctx, parse_strictly, &p);
+  if (failure) {
+    ctx->diagnostics.count = 0;
+    parse_recovering(ctx, src, source_kind_of(src->name), m->work.syntax);
+    if (!has_errors(ctx))
+      report(ctx, failure);
+  } else if (m->settings.dparse) {
+    emit_parse_tree(ctx, results(m), p.items);
+  } else if (!m->settings.parse_only) {
+    write_dependencies(results(m), search_of(m), src, p.items);
+  }
+}
+
+static void run_ocaml(mlfront *m, source *src) {
+  const settings *s = &m->settings;
+  if (s->parse_only || s->dparse || s->action == ACTION_DEPEND)
+    parse_and_write(m, src);
+  else if (s->action == ACTION_TOPLEVEL)
+    run_toplevel(m, src);
+  else if (s->action == ACTION_FIX)
+    fix_unit(m, src);
+  else
+    type_and_write(m, src);
+}
+
+void run_action(mlfront *m, source *input) {
+  context *ctx = m->work.ctx;
+  const settings *s = &m->settings;
+  course_options course = s->course;
+  course.goal = course_goal_of(s);
+  if (!s->has_lang)
+    course.lang = course_lang_of_file(input->name);
+  if (!m->work.syntax)
+    m->work.syntax = arena_create(ctx);
+  ctx->at = (span){input->base, input->base};
+  if (s->action == ACTION_CHECK_IR)
+    fail(ctx, SEVERITY_TROUBLE, NO_SPAN, "-check-ir is not supported");
+  else if (s->action == ACTION_UNIFY)
+    course_unify(ctx, &course, input, results(m));
+  else if (s->action == ACTION_INHABIT)
+    course_inhabit(ctx, &course, input, results(m));
+  else if (course_applies(&course))
+    run_course(m, &course, input);
+  else
+    run_ocaml(m, input);
+}

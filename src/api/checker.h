@@ -1,0 +1,72 @@
+/* What stands behind the public handle, for the files of src/api. */
+#ifndef API_CHECKER_H
+#define API_CHECKER_H
+
+#include "api/settings.h"
+#include "emit/tree_writer.h"
+#include "mlfront.h"
+#include "units/units.h"
+
+enum { CHANNEL_COUNT = MLFRONT_ANNOTATIONS + 1 };
+
+typedef struct channel {
+  mlfront *checker;
+  buffer text;
+} channel;
+
+/* All that lives in a context. It is kept from one check to the next while that is safe. */
+typedef struct workspace {
+  context *ctx;
+  bool is_spoilt; /* a job was aborted */
+  search_path *search;
+  typer *typer;
+  units *units;
+  arena *syntax;
+  struct toplevel *toplevel;
+  channel channels[CHANNEL_COUNT];
+} workspace;
+
+/* Of the last check. */
+typedef struct outcome {
+  mlfront_status status;
+  VEC(const mlfront_diagnostic *) diagnostics;
+  bool lacks_memory; /* even to say so: `diagnostics` is then incomplete */
+  bool writer_failed;
+  bool has_quit;
+  tree_node tree; /* if its text is set */
+} outcome;
+
+struct mlfront {
+  settings settings;
+  mlfront_writer write;
+  void *write_data;
+  open_files open;
+  workspace work;
+  outcome outcome;
+};
+
+static inline buffer *results(mlfront *m) {
+  return &m->work.channels[MLFRONT_RESULTS].text;
+}
+
+/* The functions below run within a job. */
+
+/* actions.c: does what the settings ask for. Errors are reported, or come by `fail`. */
+void run_action(mlfront *m, source *input);
+
+/* Creates the typer and the units on first use. */
+typer *typer_of(mlfront *m);
+
+/* toplevel.c */
+void run_toplevel(mlfront *m, source *script);
+
+/* diagnostics.c: writes out the pending results, then passes on the diagnostics reported so far. */
+void publish(mlfront *m);
+
+/* Among the diagnostics that are not published yet. */
+bool has_errors(const context *ctx);
+
+/* Outside a job: says "Out of memory" without using any. */
+void give_up(mlfront *m);
+
+#endif

@@ -1,0 +1,97 @@
+/* Diagnostics on their way out: as text to the writer, and as data for the caller. */
+#include "api/checker.h"
+
+static const mlfront_diagnostic out_of_memory = {.severity = MLFRONT_TROUBLE,
+                                                 .message = "Out of memory"};
+
+static const mlfront_span *export_span(context *ctx, span loc) {
+  source *src = source_at(ctx, loc.start);
+  if (!src)
+    return NULL;
+  position start = source_position(ctx, src, loc.start);
+  position end = source_position(ctx, src, loc.end);
+  mlfront_span *out = NEW(ctx->arena, mlfront_span);
+  *out = (mlfront_span){src->name,          start.line, start.column,
+                        end.line,           end.column, loc.start - src->base,
+                        loc.end - src->base};
+  return out;
+}
+
+static const mlfront_note *export_note(context *ctx, const note *n) {
+  mlfront_note *out = NEW(ctx->arena, mlfront_note);
+  *out = (mlfront_note){export_span(ctx, n->loc), n->message};
+  return out;
+}
+
+static const mlfront_fix *export_fix(context *ctx, const fix *f) {
+  const mlfront_edit **edits = NEW_ARRAY(ctx->arena, const mlfront_edit *, f->edits.count);
+  FOR_EACH (i, f->edits) {
+    mlfront_edit *e = NEW(ctx->arena, mlfront_edit);
+    *e = (mlfront_edit){export_span(ctx, f->edits.items[i].loc), f->edits.items[i].replacement};
+    edits[i] = e;
+  }
+  mlfront_fix *out = NEW(ctx->arena, mlfront_fix);
+  *out = (mlfront_fix){f->message, f->edits.count, edits};
+  return out;
+}
+
+static const mlfront_diagnostic *export_diagnostic(context *ctx, const diagnostic *d) {
+  const mlfront_note **notes = NEW_ARRAY(ctx->arena, const mlfront_note *, d->notes.count);
+  FOR_EACH (i, d->notes)
+    notes[i] = export_note(ctx, &d->notes.items[i]);
+  const mlfront_fix **fixes = NEW_ARRAY(ctx->arena, const mlfront_fix *, d->fixes.count);
+  FOR_EACH (i, d->fixes)
+    fixes[i] = export_fix(ctx, &d->fixes.items[i]);
+  mlfront_diagnostic *out = NEW(ctx->arena, mlfront_diagnostic);
+  *out = (mlfront_diagnostic){.severity = (mlfront_status)d->severity,
+                              .warning = d->warning,
+                              .warning_name = d->warning_name,
+                              .span = export_span(ctx, d->loc),
+                              .message = d->message,
+                              .note_count = d->notes.count,
+                              .notes = notes,
+                              .fix_count = d->fixes.count,
+                              .fixes = fixes};
+  return out;
+}
+
+bool has_errors(const context *ctx) {
+  FOR_EACH (i, ctx->diagnostics)
+    if (ctx->diagnostics.items[i]->severity != SEVERITY_WARNING)
+      return true;
+  return false;
+}
+
+/* The first error decides the status: later ones may follow from it. */
+void publish(mlfront *m) {
+  context *ctx = m->work.ctx;
+  buffer *messages = &m->work.channels[MLFRONT_MESSAGES].text;
+  diagnostic_list pending = ctx->diagnostics;
+  buffer_flush(results(m));
+  ctx->diagnostics = (diagnostic_list){0};
+  FOR_EACH (i, pending) {
+    VEC_PUSH(ctx->arena, m->outcome.diagnostics, export_diagnostic(ctx, pending.items[i]));
+    if (m->outcome.status == MLFRONT_ACCEPTED)
+      m->outcome.status = (mlfront_status)pending.items[i]->severity;
+    if (m->write)
+      render_diagnostic(messages, ctx, pending.items[i], m->settings.rendering);
+  }
+  buffer_flush(messages);
+}
+
+void give_up(mlfront *m) {
+  static const char message[] = "Error: Out of memory\n";
+  m->outcome.lacks_memory = true;
+  if (m->write && !m->outcome.writer_failed)
+    m->write(m->write_data, MLFRONT_MESSAGES, message, sizeof message - 1);
+}
+
+size_t mlfront_diagnostic_count(const mlfront *m) {
+  return m->outcome.diagnostics.count + m->outcome.lacks_memory;
+}
+
+const mlfront_diagnostic *mlfront_diagnostic_at(const mlfront *m, size_t index) {
+  if (index < m->outcome.diagnostics.count)
+    return m->outcome.diagnostics.items[index];
+  return index < mlfront_diagnostic_count(m) ? &out_of_memory : NULL;
+}

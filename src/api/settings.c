@@ -1,0 +1,227 @@
+/* Options by name. */
+#include "api/settings.h"
+
+#include "prelude/prelude.h"
+#include "typing/check/check.h"
+#include "typing/check/warnings.h"
+
+#include <stdlib.h>
+
+/* In the order of `action`. */
+static const char action_names[ACTION_COUNT][10] = {
+    "type-only", "i", "dtyped", "top", "depend", "fix", "check-ir", "unify", "inhabit"};
+
+settings default_settings(void) {
+  return (settings){.version = PRELUDE_NEWEST, .warnings = default_warnings()};
+}
+
+void free_settings(settings *s) {
+  FOR_EACH (i, s->folders)
+    free((char *)s->folders.items[i]);
+  free((void *)s->folders.items);
+  free((char *)s->course.environment);
+}
+
+__attribute__((format(printf, 2, 3))) static const char *complain(settings *s, const char *format,
+                                                                  ...) {
+  va_list args;
+  va_start(args, format);
+  (void)vsnprintf(s->complaint, sizeof s->complaint, format, args);
+  va_end(args);
+  return s->complaint;
+}
+
+static const char *set_action(settings *s, action wanted, bool on) {
+  if (wanted == ACTION_CHECK) /* it happens anyway, so it gives way to any other */
+    return NULL;
+  if (on && s->action != ACTION_CHECK && s->action != wanted)
+    return complain(s, "-%s and -%s cannot be used together", action_names[s->action],
+                    action_names[wanted]);
+  if (on || s->action == wanted)
+    s->action = on ? wanted : ACTION_CHECK;
+  return NULL;
+}
+
+static bool *find_flag(settings *s, const char *name) {
+  const struct {
+    const char *name;
+    bool *flag;
+  } flags[] = {{"parse-only", &s->parse_only}, {"dparse", &s->dparse},
+               {"annot", &s->annot},           {"keep-tree", &s->keep_tree},
+               {"trace", &s->course.trace},    {"step", &s->course.step}};
+  for (size_t i = 0; i < sizeof flags / sizeof *flags; i++)
+    if (!strcmp(name, flags[i].name))
+      return flags[i].flag;
+  return NULL;
+}
+
+static action find_action(const char *name) {
+  action found = ACTION_CHECK;
+  while (found < ACTION_COUNT && strcmp(name, action_names[found]) != 0)
+    found++;
+  return found;
+}
+
+/* An option that takes one of a few words. */
+typedef enum choice {
+  CHOICE_FORMAT,
+  CHOICE_COLOR,
+  CHOICE_ERROR_FORMAT,
+  CHOICE_RESTRICTION,
+  CHOICE_LANG,
+  CHOICE_SYSTEM,
+  CHOICE_ALGO,
+  CHOICE_DERIVE,
+  CHOICE_COUNT
+} choice;
+
+/* The words are in the order of the values that they stand for. */
+static const struct {
+  char name[20], words[40];
+} choices[CHOICE_COUNT] = {
+    [CHOICE_FORMAT] = {"format", "sexp|json|html"},
+    [CHOICE_COLOR] = {"color", "never|always"},
+    [CHOICE_ERROR_FORMAT] = {"error-format", "text|json"},
+    [CHOICE_RESTRICTION] = {"value-restriction", "relaxed|strict|none"},
+    [CHOICE_LANG] = {"lang", "ocaml|miniml|lambda|pcf|systemf"},
+    [CHOICE_SYSTEM] = {"system", "hm|simple|mono"},
+    [CHOICE_ALGO] = {"algo", "levels|w|j|constraints"},
+    [CHOICE_DERIVE] = {"derive", "none|text|latex|html"},
+};
+
+static int word_index(const char *words, const char *word) {
+  for (int index = 0;; index++) {
+    size_t length = strcspn(words, "|");
+    if (length == strlen(word) && !strncmp(words, word, length))
+      return index;
+    if (!words[length])
+      return -1;
+    words += length + 1;
+  }
+}
+
+static const char *set_choice(settings *s, choice which, const char *word) {
+  int index = word_index(choices[which].words, word);
+  if (index < 0)
+    return complain(s, "-%s takes one of %s, not '%s'", choices[which].name, choices[which].words,
+                    word);
+  switch (which) {
+  case CHOICE_FORMAT:
+    s->format = (tree_format)index;
+    break;
+  case CHOICE_COLOR:
+    s->rendering.color = index;
+    break;
+  case CHOICE_ERROR_FORMAT:
+    s->rendering.json = index;
+    break;
+  case CHOICE_RESTRICTION:
+    s->course.restriction = (value_restriction)index;
+    s->course.has_restriction = true;
+    break;
+  case CHOICE_LANG:
+    s->course.lang = (course_lang)index;
+    s->has_lang = true;
+    break;
+  case CHOICE_SYSTEM:
+    s->course.system = (course_system)index;
+    break;
+  case CHOICE_ALGO:
+    s->course.algo = (course_algo)index;
+    break;
+  case CHOICE_DERIVE:
+    s->course.derive = (course_derive)index;
+    break;
+  case CHOICE_COUNT:
+    break;
+  }
+  return NULL;
+}
+
+/* Reads the digits at *text, up to `limit`. -1 if there are none, or if they are above it. */
+static int64_t read_number(const char **text, int64_t limit) {
+  int64_t value = -1;
+  for (; **text >= '0' && **text <= '9' && value <= limit; ++*text)
+    value = (value < 0 ? 0 : 10 * value) + (**text - '0');
+  return value <= limit ? value : -1;
+}
+
+/* 4.13, 5.1 or 5.1.1. */
+static const char *set_version(settings *s, const char *value) {
+  int64_t parts[3] = {-1, -1, 0};
+  const char *rest = value;
+  for (int i = 0; i < 3 && (!i || *rest == '.'); i++) {
+    rest += i > 0;
+    parts[i] = read_number(&rest, 99);
+  }
+  int64_t version = parts[0] * 100 + parts[1];
+  if (*rest || parts[1] < 0 || parts[2] < 0 || version < PRELUDE_OLDEST)
+    return complain(s, "-stdlib takes a version of OCaml from 4.13 on, not '%s'", value);
+  s->version = (unsigned)version;
+  return NULL;
+}
+
+static const char *set_step_limit(settings *s, const char *value) {
+  const char *rest = value;
+  int64_t limit = read_number(&rest, UINT32_MAX);
+  if (*rest || limit < 1)
+    return complain(s, "-step-limit takes a positive number, not '%s'", value);
+  s->course.step_limit = (uint32_t)limit;
+  return NULL;
+}
+
+static const char *set_warnings(settings *s, const char *value, bool fatal) {
+  if (!apply_warning_spec(&s->warnings, value, fatal))
+    return complain(s, "'%s' is not a list of warnings, such as +a-26 or @8", value);
+  return NULL;
+}
+
+static const char *add_folder(settings *s, const char *value) {
+  const char **items =
+      (const char **)realloc((void *)s->folders.items, (s->folders.count + 1) * sizeof *items);
+  if (items)
+    s->folders.items = items;
+  if (!items || !(items[s->folders.count] = strdup(value)))
+    return "out of memory";
+  s->folders.count++;
+  return NULL;
+}
+
+static const char *set_environment(settings *s, const char *value) {
+  char *copy = strdup(value);
+  if (!copy)
+    return "out of memory";
+  free((char *)s->course.environment);
+  s->course.environment = copy;
+  return NULL;
+}
+
+static const char *set_valued(settings *s, const char *name, const char *value) {
+  for (choice i = 0; i < CHOICE_COUNT; i++)
+    if (!strcmp(name, choices[i].name))
+      return set_choice(s, i, value);
+  if (!strcmp(name, "I"))
+    return add_folder(s, value);
+  if (!strcmp(name, "stdlib"))
+    return set_version(s, value);
+  if (!strcmp(name, "w") || !strcmp(name, "warn-error"))
+    return set_warnings(s, value, name[1] != '\0');
+  if (!strcmp(name, "env"))
+    return set_environment(s, value);
+  if (!strcmp(name, "step-limit"))
+    return set_step_limit(s, value);
+  return complain(s, "there is no option -%s", name);
+}
+
+const char *set_option(settings *s, const char *name, const char *value) {
+  bool *flag = find_flag(s, name);
+  action named = find_action(name);
+  if (!flag && named == ACTION_COUNT)
+    return value ? set_valued(s, name, value) : complain(s, "there is no flag -%s", name);
+  if (value && strcmp(value, "off") != 0)
+    return complain(s, "-%s takes no value", name);
+  if (!flag)
+    return set_action(s, named, !value);
+  *flag = !value;
+  return NULL;
+}

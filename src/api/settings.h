@@ -1,0 +1,44 @@
+/* A checker's options. They outlast its contexts, so their texts are not in an arena. */
+#ifndef API_SETTINGS_H
+#define API_SETTINGS_H
+
+#include "course/course.h"
+#include "explain/render.h"
+#include "units/search.h"
+
+/* What a check does with its input. There is one, because they all write results. */
+typedef enum action {
+  ACTION_CHECK,
+  ACTION_SIGNATURE,
+  ACTION_TYPED_TREE,
+  ACTION_TOPLEVEL,
+  ACTION_DEPEND,
+  ACTION_FIX,
+  ACTION_CHECK_IR,
+  ACTION_UNIFY,
+  ACTION_INHABIT,
+  ACTION_COUNT
+} action;
+
+typedef enum tree_format { FORMAT_SEXP, FORMAT_JSON, FORMAT_HTML } tree_format;
+
+typedef struct settings {
+  action action;
+  tree_format format;
+  bool parse_only, dparse, annot, keep_tree;
+  unsigned version; /* of the standard library */
+  name_vector folders;
+  warning_state warnings;
+  render_options rendering;
+  course_options course;
+  bool has_lang; /* else each file's extension tells */
+  char complaint[200];
+} settings;
+
+settings default_settings(void);
+void free_settings(settings *s);
+
+/* NULL, or why the option was refused. */
+const char *set_option(settings *s, const char *name, const char *value);
+
+#endif

@@ -1,0 +1,216 @@
+/* -top: phrases are typed one after the other, and one that fails leaves no trace. */
+#include "api/checker.h"
+
+#include "explain/explain.h"
+#include "types/print.h"
+#include "typing/module/module.h"
+
+#include <unistd.h>
+
+enum { USE_DEPTH_LIMIT = 100 };
+
+typedef struct toplevel {
+  mlfront *checker;
+  typer *typer;
+  body *body;
+  type_printer *printer; /* one for all phrases, so that weak variables keep their names */
+  unsigned use_depth;
+} toplevel;
+
+typedef struct typed_phrase {
+  toplevel *top;
+  item_list written;
+  titem_list items;
+} typed_phrase;
+
+static void type_phrase(void *data) {
+  typed_phrase *p = data;
+  FOR_EACH (i, p->written) {
+    titem *typed = add_item(p->top->body, p->written.items[i]);
+    if (typed)
+      VEC_PUSH(p->top->typer->tree, p->items, typed);
+  }
+}
+
+/* The `e` of a phrase `e` or `let _ = e`; else NULL. */
+static const texpression *anonymous_value(const titem *it) {
+  if (it->kind == TIeval)
+    return it->tdesc.eval.value;
+  if (it->kind != TIlet || it->tdesc.let.bindings.count != 1)
+    return NULL;
+  const tbinding *only = it->tdesc.let.bindings.items;
+  return only->pattern->kind == TPany ? only->value : NULL;
+}
+
+/* A value that its own phrase has defined again is not shown. */
+static sig_item_list visible_items(typer *t, sig_item_list defined) {
+  sig_item_list visible = {0};
+  FOR_EACH (i, defined) {
+    path *ident = defined.items[i].ident;
+    if (ident->space != NS_VALUE || env_find(t->env, NS_VALUE, ident->name) == ident)
+      VEC_PUSH(t->tree, visible, defined.items[i]);
+  }
+  return visible;
+}
+
+static void print_phrase(void *data) {
+  const typed_phrase *p = data;
+  toplevel *top = p->top;
+  buffer *out = results(top->checker);
+  FOR_EACH (i, p->items) {
+    const titem *it = p->items.items[i];
+    const texpression *value = anonymous_value(it);
+    top->typer->ctx->at = it->loc;
+    forget_names(top->printer);
+    if (value)
+      print_scheme(top->printer, out, "- : ", value->typ);
+    else
+      print_items(top->printer, out, visible_items(top->typer, it->defines));
+  }
+}
+
+/* Each of these returns whether all went well. */
+
+static bool run_items(toplevel *top, item_list items) {
+  typer *t = top->typer;
+  typed_phrase p = {.top = top, .written = items};
+  body_mark before = body_save(top->body);
+  checkpoint start = typer_checkpoint(t);
+  diagnostic *failure = attempt(t->ctx, type_phrase, &p);
+  if (failure || has_errors(t->ctx)) {
+    typer_rollback(t, start);
+    body_restore(top->body, before);
+    if (failure) {
+      t->ctx->diagnostics.count = 0;
+      explain_phrase(t, items, failure);
+    }
+    return false;
+  }
+  typer_commit(t, start);
+  publish(top->checker);
+  failure = attempt(t->ctx, print_phrase, &p);
+  if (failure)
+    report(t->ctx, failure);
+  return !failure;
+}
+
+static bool run_script(toplevel *top, source *script, bool goes_on);
+
+typedef struct use {
+  toplevel *top;
+  const item *directive;
+  source *script;
+} use;
+
+/* As in OCaml the name is relative to the current folder; failing that, to the script's. */
+static void read_used(void *data) {
+  use *u = data;
+  mlfront *m = u->top->checker;
+  context *ctx = m->work.ctx;
+  const char *name = u->directive->desc.directive.string;
+  span loc = u->directive->loc;
+  if (!name)
+    fail(ctx, SEVERITY_ERROR, loc, "#use takes the name of a file, as a string");
+  if (u->top->use_depth >= USE_DEPTH_LIMIT)
+    fail(ctx, SEVERITY_TROUBLE, loc, "Files #use one another more than %d deep", USE_DEPTH_LIMIT);
+  const char *user = source_at(ctx, loc.start)->name;
+  const char *beside =
+      format_string(ctx->arena, "%.*s%s", (int)split_file_name(user).folder_length, user, name);
+  u->script =
+      read_file(ctx, &m->open, access(name, F_OK) && !access(beside, F_OK) ? beside : name, loc);
+}
+
+static bool run_use(toplevel *top, const item *directive) {
+  use u = {top, directive, NULL};
+  diagnostic *failure = attempt(top->typer->ctx, read_used, &u);
+  if (failure) {
+    report(top->typer->ctx, failure);
+    return false;
+  }
+  top->use_depth++;
+  bool went_well = run_script(top, u.script, false);
+  top->use_depth--;
+  return went_well;
+}
+
+static bool run_directive(toplevel *top, const item *directive) {
+  context *ctx = top->typer->ctx;
+  const symbol *name = directive->desc.directive.name.name;
+  if (symbol_is(name, "use"))
+    return run_use(top, directive);
+  if (symbol_is(name, "quit"))
+    top->checker->outcome.has_quit = true;
+  else
+    report(ctx, diagnostic_new(ctx, SEVERITY_WARNING, directive->loc,
+                               "The directive #%s is skipped: only #use and #quit are followed",
+                               name->text));
+  return true;
+}
+
+static bool run_phrase(toplevel *top, const phrase *p) {
+  if (p->error) {
+    report(top->typer->ctx, p->error);
+    return false;
+  }
+  if (p->items.count == 1 && p->items.items[0]->kind == Idirective)
+    return run_directive(top, p->items.items[0]);
+  arena_reset(top->typer->tree);
+  return run_items(top, p->items);
+}
+
+/* As in OCaml, a file that is loaded by #use stops at its first error. */
+static bool run_script(toplevel *top, source *script, bool goes_on) {
+  mlfront *m = top->checker;
+  search_from(m->work.search, script);
+  phrase_list phrases = parse_phrases(m->work.ctx, script, m->work.syntax);
+  allow_printing(top->printer, script);
+  for (uint32_t i = 0; i < phrases.count && !m->outcome.has_quit; i++) {
+    bool went_well = run_phrase(top, &phrases.items[i]);
+    publish(m);
+    if (!went_well && !goes_on)
+      return false;
+  }
+  return true;
+}
+
+static toplevel *start_toplevel(mlfront *m, const source *first) {
+  typer *t = typer_of(m);
+  t->options = (typer_options){.restriction = m->settings.course.restriction};
+  t->warnings = m->settings.warnings;
+  open_initial_environment(m->work.units, first);
+  toplevel *top = NEW(t->ctx->arena, toplevel);
+  *top = (toplevel){m, t, begin_body(t, BODY_TOPLEVEL), exact_printer(t->types, t->env), 0};
+  return top;
+}
+
+void run_toplevel(mlfront *m, source *script) {
+  if (!m->work.toplevel)
+    m->work.toplevel = start_toplevel(m, script);
+  arena_reset(m->work.syntax);
+  run_script(m->work.toplevel, script, true);
+}
+
+bool mlfront_has_quit(const mlfront *m) {
+  return m->outcome.has_quit;
+}
+
+typedef struct phrase_test {
+  context *ctx;
+  const char *text;
+  size_t length;
+  bool ends;
+} phrase_test;
+
+static void test_phrase(void *data) {
+  phrase_test *test = data;
+  test->ends = ends_phrase(test->ctx, test->text, test->length);
+}
+
+/* Short of memory it says yes, so that the check which follows can report that. */
+bool mlfront_ends_phrase(const char *text, size_t length) {
+  phrase_test test = {context_create(), text, length, true};
+  if (test.ctx)
+    run_job(test.ctx, test_phrase, &test);
+  context_destroy(test.ctx);
+  return test.ends;
+}

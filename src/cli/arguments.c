@@ -1,0 +1,221 @@
+/* Reading the command line. */
+#include "cli/arguments.h"
+
+#include "cli/complain.h"
+#include "cli/options.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { IMPLIED_SETTINGS = 3, JOB_LIMIT = 1024 };
+
+typedef struct reader {
+  command *command;
+  char **next, **end;
+  const char *color;
+  size_t phrase_count; /* of the inputs that come from -e */
+} reader;
+
+static void add_setting(command *c, const char *name, const char *value) {
+  c->settings[c->setting_count++] = (setting){name, value};
+}
+
+static void add_input(command *c, input_kind kind, const char *text) {
+  c->inputs[c->input_count++] = (input){kind, text};
+}
+
+static const setting *find_setting(const command *c, const char *name) {
+  for (size_t i = c->setting_count; i > 0; i--)
+    if (!strcmp(c->settings[i - 1].name, name))
+      return &c->settings[i - 1];
+  return NULL;
+}
+
+static bool set_jobs(command *c, const char *value) {
+  char *rest = NULL;
+  c->jobs = strtol(value, &rest, 10);
+  if (*rest || c->jobs < 1 || c->jobs > JOB_LIMIT)
+    return complain("-j takes a number from 1 to %d, not '%s'", JOB_LIMIT, value);
+  return true;
+}
+
+static void take_flag(command *c, const char *name) {
+  if (!strcmp(name, "help"))
+    c->wants_help = true;
+  else if (!strcmp(name, "version"))
+    c->wants_version = true;
+  else
+    add_setting(c, name, NULL);
+}
+
+static bool take_value(reader *r, const char *name, const char *value) {
+  command *c = r->command;
+  if (!strcmp(name, "j"))
+    return set_jobs(c, value);
+  if (!strcmp(name, "o")) {
+    c->output = value;
+  } else if (!strcmp(name, "color")) {
+    r->color = value;
+  } else if (!strcmp(name, "e")) {
+    add_input(c, INPUT_TEXT, value);
+    r->phrase_count++;
+  } else if (!strcmp(name, "unify") || !strcmp(name, "inhabit")) {
+    add_setting(c, name, NULL);
+    add_input(c, INPUT_TEXT, value);
+  } else {
+    add_setting(c, name, value);
+  }
+  return true;
+}
+
+/* -j4 and -Ilib are read as a C compiler would. */
+static bool take_unknown(reader *r, const char *word, const char *name, size_t length) {
+  if (word[1] == 'I' || (word[1] == 'j' && word[2] >= '0' && word[2] <= '9'))
+    return take_value(r, word[1] == 'I' ? "I" : "j", word + 2);
+  if (!strcmp(word, "-h"))
+    return r->command->wants_help = true;
+  const option *nearest = nearest_option(name, length);
+  if (nearest)
+    return complain("there is no option %s; did you mean -%s?", word, nearest->name);
+  return complain("there is no option %s; mlfront -help lists them", word);
+}
+
+/* -name, -name VALUE or -name=VALUE, with one dash or two. */
+static bool take_option(reader *r, const char *word) {
+  const char *name = word + (word[1] == '-' ? 2 : 1);
+  size_t length = strcspn(name, "=");
+  const option *o = find_option(name, length);
+  if (!o)
+    return take_unknown(r, word, name, length);
+  if (!o->argument) {
+    take_flag(r->command, o->name);
+    return !name[length] || complain("-%s takes no value", o->name);
+  }
+  if (!name[length] && r->next == r->end)
+    return complain("-%s needs a value: -%s %s", o->name, o->name, o->argument);
+  return take_value(r, o->name, name[length] ? name + length + 1 : *r->next++);
+}
+
+static bool take_words(reader *r) {
+  for (bool options_ended = false; r->next < r->end;) {
+    const char *word = *r->next++;
+    if (!strcmp(word, "-"))
+      add_input(r->command, INPUT_STDIN, NULL);
+    else if (options_ended || word[0] != '-')
+      add_input(r->command, INPUT_FILE, word);
+    else if (!strcmp(word, "--"))
+      options_ended = true;
+    else if (!take_option(r, word))
+      return false;
+  }
+  return true;
+}
+
+static bool terminal_has_color(void) {
+  const char *refused = getenv("NO_COLOR");
+  const char *terminal = getenv("TERM");
+  return !(refused && *refused) && terminal && strcmp(terminal, "dumb") != 0 &&
+         isatty(STDERR_FILENO);
+}
+
+static bool settle_color(const reader *r) {
+  const char *when = r->color;
+  if (!strcmp(when, "auto"))
+    when = terminal_has_color() ? "always" : "never";
+  else if (strcmp(when, "always") != 0 && strcmp(when, "never") != 0)
+    return complain("-color takes one of auto|always|never, not '%s'", when);
+  add_setting(r->command, "color", when);
+  return true;
+}
+
+static bool asks_for_result(const command *c) {
+  static const char *const names[] = {"i",        "dtyped", "dparse",  "top",   "fix",  "depend",
+                                      "check-ir", "unify",  "inhabit", "trace", "step", "derive"};
+  for (size_t i = 0; i < sizeof names / sizeof *names; i++)
+    if (find_setting(c, names[i]))
+      return true;
+  return false;
+}
+
+/* -e prints types as the toplevel does, unless something else is wanted of its text. */
+static bool settle_phrases(const reader *r) {
+  static const char *const others[] = {"type-only", "i",      "dtyped",   "annot", "top",
+                                       "fix",       "depend", "check-ir", "unify", "inhabit"};
+  for (size_t i = 0; i < sizeof others / sizeof *others; i++)
+    if (find_setting(r->command, others[i]))
+      return true;
+  if (r->phrase_count && r->phrase_count < r->command->input_count)
+    return complain("-e and files go together only with -top, which types them in turn");
+  if (r->phrase_count)
+    add_setting(r->command, "top", NULL);
+  return true;
+}
+
+static bool is_same_file(const char *a, const char *b) {
+  struct stat first;
+  struct stat second;
+  return !stat(a, &first) && !stat(b, &second) && S_ISREG(first.st_mode) &&
+         first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+static bool check_output(const command *c) {
+  if (!asks_for_result(c) && !find_setting(c, "annot") && !find_setting(c, "parse-only"))
+    return complain("-o has nothing to write; ask for a result such as -i or -dtyped");
+  for (size_t i = 0; i < c->input_count; i++)
+    if (c->inputs[i].kind == INPUT_FILE && is_same_file(c->inputs[i].text, c->output) &&
+        !(find_setting(c, "fix") && c->input_count == 1))
+      return complain("-o %s would overwrite an input", c->output);
+  return true;
+}
+
+static bool check_combinations(const command *c) {
+  const setting *format = find_setting(c, "format");
+  if (format && !find_setting(c, "dtyped"))
+    return complain("-format is the form of -dtyped; add that option");
+  if (format && !strcmp(format->value, "html") && c->input_count > 1)
+    return complain("-format html makes a page of one typed tree");
+  if (c->is_toplevel && find_setting(c, "annot"))
+    return complain("-top and -annot cannot be used together");
+  if (!c->input_count && !c->is_toplevel)
+    return complain("no input; name a file, or - for standard input. mlfront -help says more");
+  return !c->output || check_output(c);
+}
+
+bool parse_command(command *c, int argc, char **argv) {
+  *c = (command){.inputs = calloc((size_t)argc + 1, sizeof *c->inputs),
+                 .settings = calloc((size_t)argc + IMPLIED_SETTINGS, sizeof *c->settings)};
+  if (!c->inputs || !c->settings)
+    return complain("out of memory");
+  reader r = {.command = c, .next = argv + 1, .end = argv + argc, .color = "auto"};
+  if (!take_words(&r))
+    return false;
+  if (c->wants_help || c->wants_version)
+    return true;
+  if (!settle_color(&r) || !settle_phrases(&r))
+    return false;
+  c->is_toplevel = find_setting(c, "top");
+  c->writes_annot_files = find_setting(c, "annot") && !find_setting(c, "parse-only") &&
+                          !find_setting(c, "dparse") && (!c->output || asks_for_result(c));
+  if (c->is_toplevel && !c->input_count && !isatty(STDIN_FILENO))
+    add_input(c, INPUT_STDIN, NULL);
+  return check_combinations(c);
+}
+
+void free_command(command *c) {
+  free(c->inputs);
+  free(c->settings);
+}
+
+mlfront *new_checker(const command *c) {
+  mlfront *m = mlfront_new();
+  const char *complaint = m ? NULL : "out of memory";
+  for (size_t i = 0; i < c->setting_count && !complaint; i++)
+    complaint = mlfront_set_option(m, c->settings[i].name, c->settings[i].value);
+  if (!complaint)
+    return m;
+  complain("%s", complaint);
+  mlfront_free(m);
+  return NULL;
+}

@@ -1,0 +1,37 @@
+/* The command line. Most options only pass through it, on their way to mlfront_set_option. */
+#ifndef CLI_ARGUMENTS_H
+#define CLI_ARGUMENTS_H
+
+#include "mlfront.h"
+
+typedef enum input_kind { INPUT_FILE, INPUT_STDIN, INPUT_TEXT } input_kind;
+
+typedef struct input {
+  input_kind kind;
+  const char *text; /* the path of a file, or the text itself */
+} input;
+
+typedef struct setting {
+  const char *name, *value;
+} setting;
+
+typedef struct command {
+  input *inputs;
+  size_t input_count;
+  setting *settings;
+  size_t setting_count;
+  const char *output; /* or NULL */
+  long jobs;          /* 0 for one on each core */
+  bool wants_help, wants_version;
+  bool is_toplevel; /* the inputs share their definitions */
+  bool writes_annot_files;
+} command;
+
+/* False after a usage error, which it has printed. Either way, call free_command. */
+bool parse_command(command *c, int argc, char **argv);
+void free_command(command *c);
+
+/* A checker with the command's settings; NULL after an error, which it has printed. */
+mlfront *new_checker(const command *c);
+
+#endif

@@ -1,0 +1,145 @@
+/* Several inputs on several threads. Each thread has its own checker and takes the next input that
+ * is free. What an input prints is held back until all before it have been printed. */
+#define _GNU_SOURCE /* NOLINT: for sched_getaffinity */
+#include "cli/run.h"
+
+#include "cli/complain.h"
+
+#include <pthread.h>
+#include <sched.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+/* The address space that a checker may want: its limit of memory, and its stack. */
+#define SPACE_PER_THREAD ((rlim_t)1800 << 20)
+
+typedef struct piece {
+  struct piece *next;
+  mlfront_channel channel;
+  size_t length;
+  char bytes[];
+} piece;
+
+typedef struct held_output {
+  piece *first, *last;
+  bool is_complete, lacks_memory;
+  mlfront_status status;
+} held_output;
+
+typedef struct batch {
+  const command *command;
+  output *results;
+  held_output *held; /* for each input */
+  pthread_mutex_t lock;
+  size_t taken, printed;
+  mlfront_status status;
+} batch;
+
+static bool hold(void *data, mlfront_channel channel, const char *bytes, size_t length) {
+  held_output *h = data;
+  piece *p = malloc(sizeof *p + length);
+  if (!p) {
+    h->lacks_memory = true;
+    return false;
+  }
+  *p = (piece){NULL, channel, length};
+  memcpy(p->bytes, bytes, length);
+  *(h->last ? &h->last->next : &h->first) = p;
+  h->last = p;
+  return true;
+}
+
+static void print_held(batch *b, const held_output *h) {
+  for (piece *p = h->first, *next = NULL; p; p = next) {
+    next = p->next;
+    if (!b->results->error)
+      write_through(b->results, p->channel, p->bytes, p->length);
+    free(p);
+  }
+  if (h->lacks_memory)
+    complain("out of memory");
+  b->status = worse(b->status, h->status);
+}
+
+/* Hands in the input just checked, if any, and takes the next. NULL when there is none. */
+static held_output *next_input(batch *b, held_output *done) {
+  pthread_mutex_lock(&b->lock);
+  if (done)
+    done->is_complete = true;
+  while (b->printed < b->taken && b->held[b->printed].is_complete)
+    print_held(b, &b->held[b->printed++]);
+  bool goes_on = b->taken < b->command->input_count && !b->results->error;
+  held_output *next = goes_on ? &b->held[b->taken++] : NULL;
+  pthread_mutex_unlock(&b->lock);
+  return next;
+}
+
+static void work(batch *b, mlfront *m) {
+  for (held_output *h = next_input(b, NULL); h; h = next_input(b, h))
+    h->status = check_input(b->command, m, b->command->inputs[h - b->held], hold, h);
+}
+
+static void *helper(void *data) {
+  batch *b = data;
+  mlfront *m = new_checker(b->command);
+  if (m)
+    work(b, m);
+  mlfront_free(m);
+  return NULL;
+}
+
+static size_t core_count(void) {
+#ifdef CPU_COUNT
+  cpu_set_t allowed;
+  if (!sched_getaffinity(0, sizeof allowed, &allowed))
+    return (size_t)CPU_COUNT(&allowed);
+#endif
+  long online = sysconf(_SC_NPROCESSORS_ONLN);
+  return online > 0 ? (size_t)online : 1;
+}
+
+/* Under `ulimit -v`, more threads would make inputs fail that pass one at a time. */
+static size_t thread_count(const command *c) {
+  if (c->is_toplevel || c->input_count < 2)
+    return 1;
+  size_t count = c->jobs ? (size_t)c->jobs : core_count();
+  struct rlimit space;
+  if (!getrlimit(RLIMIT_AS, &space) && space.rlim_cur / SPACE_PER_THREAD < count)
+    count = space.rlim_cur / SPACE_PER_THREAD;
+  return count < c->input_count ? count : c->input_count;
+}
+
+static mlfront_status check_in_turn(const command *c, mlfront *m, output *results) {
+  mlfront_status status = MLFRONT_ACCEPTED;
+  for (size_t i = 0; i < c->input_count && !results->error && !mlfront_has_quit(m); i++)
+    status = worse(status, check_input(c, m, c->inputs[i], write_through, results));
+  return status;
+}
+
+/* A thread that cannot be started leaves its share to the others. */
+static void check_on_threads(batch *b, mlfront *m, pthread_t *helpers, size_t helper_count) {
+  size_t started = 0;
+  while (started < helper_count && !pthread_create(&helpers[started], NULL, helper, b))
+    started++;
+  work(b, m);
+  while (started)
+    pthread_join(helpers[--started], NULL);
+}
+
+mlfront_status check_inputs(const command *c, mlfront *m, output *results) {
+  size_t threads = thread_count(c);
+  if (threads < 2)
+    return check_in_turn(c, m, results);
+  batch b = {.command = c, .results = results, .lock = PTHREAD_MUTEX_INITIALIZER};
+  b.held = calloc(c->input_count, sizeof *b.held);
+  pthread_t *helpers = calloc(threads - 1, sizeof *helpers);
+  if (b.held && helpers)
+    check_on_threads(&b, m, helpers, threads - 1);
+  else
+    b.status = check_in_turn(c, m, results);
+  free(b.held);
+  free(helpers);
+  return b.status;
+}

@@ -1,0 +1,26 @@
+/* Checking the command's inputs. */
+#ifndef CLI_RUN_H
+#define CLI_RUN_H
+
+#include "cli/arguments.h"
+#include "cli/output.h"
+
+/* A writer for the library: messages go to standard error, and all else to the `output`. */
+bool write_through(void *results, mlfront_channel channel, const char *bytes, size_t length);
+
+/* Checks one input, and writes its .annot file if one is wanted. The rest goes to `write`. */
+mlfront_status check_input(const command *c, mlfront *m, input in, mlfront_writer write,
+                           void *data);
+
+/* Checks all inputs, with `m` or on threads, and gives their output in order. Returns the worst
+ * status. */
+mlfront_status check_inputs(const command *c, mlfront *m, output *results);
+
+/* Reads phrases from the terminal, up to its end or #quit. */
+mlfront_status run_prompt(mlfront *m, output *results);
+
+static inline mlfront_status worse(mlfront_status a, mlfront_status b) {
+  return a > b ? a : b;
+}
+
+#endif

@@ -1,0 +1,16 @@
+/* Diagnostics as text. */
+#ifndef EXPLAIN_RENDER_H
+#define EXPLAIN_RENDER_H
+
+#include "base/buffer.h"
+#include "base/context.h"
+
+typedef struct render_options {
+  bool color;
+  bool json; /* one JSON object on one line */
+} render_options;
+
+/* Writes whole lines. */
+void render_diagnostic(buffer *out, context *ctx, const diagnostic *d, render_options options);
+
+#endif

@@ -1,0 +1,99 @@
+/* From the texts of src/prelude to lazy modules. */
+#include "units/library.h"
+
+#include "base/buffer.h"
+#include "prelude/prelude.h"
+#include "syntax/parse.h"
+#include "types/module.h"
+#include "typing/module/module.h"
+
+struct library {
+  thunk load; /* first, so that the thunk leads back to the library */
+  typer *typer;
+  unsigned version;
+  path *stdlib;
+  map units; /* from names to identifiers */
+};
+
+path *new_unit_ident(type_store *ts, symbol *name, const thunk *how, void *data) {
+  path *ident = new_lazy_ident(ts, NS_MODULE, name, 0, how, data);
+  ident->is_global = true;
+  return ident;
+}
+
+module_decl *unit_declaration(type_store *ts, signature *sig) {
+  module_decl *decl = NEW(ts->arena, module_decl);
+  decl->type = signature_type(ts, sig);
+  return decl;
+}
+
+static sig_item_list stdlib_submodules(const library *l) {
+  typer *t = l->typer;
+  sig_item_list items = {0};
+  for (size_t i = 0; i < prelude_unit_count; i++) {
+    const prelude_unit *unit = &prelude_units[i];
+    if (!unit->in_stdlib || unit->since > l->version)
+      continue;
+    symbol *name = intern_string(t->ctx, unit->name);
+    path *ident = new_lazy_ident(t->types, NS_MODULE, name, 0, &l->load, NULL);
+    VEC_PUSH(t->ctx->arena, items, (sig_item){.ident = ident});
+  }
+  return items;
+}
+
+typedef struct loading {
+  const library *library;
+  path *ident;
+  signature *signature;
+} loading;
+
+static item_list parse_builtin(context *ctx, const symbol *name) {
+  const prelude_unit *unit = prelude_find(name->text);
+  char *file = (char *)format_string(ctx->arena, "%s.mli", unit->name);
+  file[0] += 'a' - 'A';
+  return parse_interface(ctx, source_add(ctx, file, prelude_text(unit), unit->length), ctx->arena);
+}
+
+static void type_builtin(void *data) {
+  loading *job = data;
+  const library *l = job->library;
+  bool is_stdlib = job->ident == l->stdlib;
+  bool is_under_stdlib = symbol_is(job->ident->name, "CamlinternalFormatBasics");
+  job->signature =
+      type_builtin_interface(l->typer, parse_builtin(l->typer->ctx, job->ident->name), l->version,
+                             is_stdlib || is_under_stdlib ? NULL : l->stdlib,
+                             is_stdlib ? stdlib_submodules(l) : (sig_item_list){0});
+}
+
+static void *load_builtin(type_store *ts, const thunk *self, path *ident) {
+  loading job = {(const library *)self, ident, NULL};
+  span at = ts->ctx->at;
+  in_fresh_unit(job.library->typer, type_builtin, &job);
+  ts->ctx->at = at;
+  return unit_declaration(ts, job.signature);
+}
+
+library *library_create(typer *t, unsigned version) {
+  library *l = NEW(t->ctx->arena, library);
+  *l = (library){.load = {load_builtin}, .typer = t, .version = version};
+  l->stdlib = library_find(l, intern_string(t->ctx, "Stdlib"));
+  return l;
+}
+
+path *library_stdlib(const library *l) {
+  return l->stdlib;
+}
+
+path *library_find(library *l, symbol *name) {
+  static const char prefix[] = "Stdlib__";
+  typer *t = l->typer;
+  if (!strncmp(name->text, prefix, sizeof prefix - 1))
+    return module_find(t->types, l->stdlib, NS_MODULE,
+                       intern_string(t->ctx, name->text + sizeof prefix - 1));
+  const prelude_unit *unit = prelude_find(name->text);
+  if (!unit || unit->in_stdlib || unit->since > l->version)
+    return NULL;
+  if (!map_get(&l->units, name))
+    map_put(t->ctx->arena, &l->units, name, new_unit_ident(t->types, name, &l->load, NULL));
+  return map_get(&l->units, name);
+}

@@ -1,0 +1,22 @@
+/* The built-in library as modules. Each interface is parsed when a path first leads into it. */
+#ifndef UNITS_LIBRARY_H
+#define UNITS_LIBRARY_H
+
+#include "typing/typer.h"
+
+typedef struct library library;
+
+/* It has what OCaml had at `version`, which is written as in prelude.h. */
+library *library_create(typer *t, unsigned version);
+
+/* The module Stdlib. The likes of List are its submodules. */
+path *library_stdlib(const library *l);
+
+/* A unit of its own, such as Stdlib or Unix, or Stdlib__List; else NULL. */
+path *library_find(library *l, symbol *name);
+
+/* A compilation unit whose declaration `how` computes. */
+path *new_unit_ident(type_store *ts, symbol *name, const thunk *how, void *data);
+module_decl *unit_declaration(type_store *ts, signature *sig);
+
+#endif

@@ -1,0 +1,38 @@
+/* Where the files of other units are: beside the file that names them, then in the -I folders.
+ * Each folder is listed once. */
+#ifndef UNITS_SEARCH_H
+#define UNITS_SEARCH_H
+
+#include "types/path.h"
+#include "units/files.h"
+
+typedef VEC(const char *) name_vector;
+
+/* The files of one unit, at least one of them, and what has come of loading it. */
+typedef struct unit_files {
+  symbol *name;
+  const char *interface, *implementation;
+  path *ident;
+  span last_use;
+  bool is_open; /* it is being typed */
+  diagnostic *failure;
+} unit_files;
+
+typedef VEC(unit_files *) unit_list;
+typedef struct search_path search_path;
+
+search_path *search_path_create(context *ctx, open_files *open, name_vector folders);
+
+/* Lets a source see the units beside it and in the folders. The built-in ones see none. */
+void search_from(search_path *s, const source *src);
+
+/* The unit that `name` means in a source; NULL if there is none. A unit does not see itself. */
+unit_files *search_unit(search_path *s, const source *from, symbol *name);
+
+/* The unit that the source is a file of; NULL if there is no such file. */
+unit_files *own_unit(search_path *s, const source *src);
+
+/* The units that a source sees and that have the name of a submodule of Stdlib. */
+unit_list stdlib_namesakes(search_path *s, const source *from);
+
+#endif

@@ -1,0 +1,220 @@
+/* Typing units, and loading them on demand. */
+#include "units/units.h"
+
+#include "base/buffer.h"
+#include "types/generalize.h"
+#include "types/module.h"
+#include "typing/module/module.h"
+#include "units/library.h"
+
+struct units {
+  thunk load; /* first, so that the thunk leads back here */
+  typer *typer;
+  library *library;
+  search_path *search;
+  open_files *open;
+  unit_list being_typed; /* outermost first */
+  bool is_spoilt;
+};
+
+bool units_are_reusable(const units *u) {
+  return !u->is_spoilt;
+}
+
+static path *ident_of(units *u, unit_files *unit) {
+  if (!unit->ident)
+    unit->ident = new_unit_ident(u->typer->types, unit->name, &u->load, unit);
+  return unit->ident;
+}
+
+/* The typer relies on the library's own Stdlib and formats, so no file replaces those. */
+static path *find_unit(void *data, symbol *name, span used_at) {
+  units *u = data;
+  bool is_reserved = symbol_is(name, "Stdlib") || symbol_is(name, "CamlinternalFormatBasics");
+  const source *from = source_at(u->typer->ctx, used_at.start);
+  unit_files *unit = is_reserved ? NULL : search_unit(u->search, from, name);
+  if (!unit)
+    return library_find(u->library, name);
+  unit->last_use = used_at;
+  return ident_of(u, unit);
+}
+
+void open_initial_environment(units *u, const source *src) {
+  search_from(u->search, src);
+  env_open(u->typer->env, library_stdlib(u->library));
+  unit_list namesakes = stdlib_namesakes(u->search, src);
+  FOR_EACH (i, namesakes)
+    env_add_as(u->typer->env, namesakes.items[i]->name, ident_of(u, namesakes.items[i]));
+}
+
+typedef struct unit_job {
+  units *units;
+  const source *source;
+  job_fn work;
+  void *data;
+  unit_files *opened;
+} unit_job;
+
+/* An implementation is what other units see of it, unless it has an interface. */
+static void start_unit(void *data) {
+  unit_job *job = data;
+  units *u = job->units;
+  open_initial_environment(u, job->source);
+  unit_files *own = own_unit(u->search, job->source);
+  if (own && !own->is_open &&
+      (!own->interface || source_kind_of(job->source->name) == SOURCE_INTERFACE)) {
+    VEC_PUSH(u->typer->ctx->arena, u->being_typed, own);
+    own->is_open = true;
+    job->opened = own;
+  }
+  job->work(job->data);
+}
+
+static void run_unit_job(void *data) {
+  unit_job *job = data;
+  in_fresh_unit(job->units->typer, start_unit, job);
+}
+
+void within_unit(units *u, const source *src, job_fn work, void *data) {
+  unit_job job = {u, src, work, data, NULL};
+  diagnostic *failure = attempt(u->typer->ctx, run_unit_job, &job);
+  if (job.opened) {
+    job.opened->is_open = false;
+    u->being_typed.count--;
+  }
+  if (failure)
+    fail_with(u->typer->ctx, failure);
+}
+
+typedef struct stream {
+  typer *typer;
+  body *body;
+  arena *syntax;
+} stream;
+
+static void take_item(void *data, item *it) {
+  stream *s = data;
+  add_item(s->body, it);
+  if (!s->typer->options.keep_tree) {
+    arena_reset(s->syntax);
+    arena_reset(s->typer->tree);
+  }
+}
+
+tunit *type_unit(units *u, source *src, arena *syntax) {
+  typer *t = u->typer;
+  source_kind kind = source_kind_of(src->name);
+  stream s = {t, begin_body(t, kind == SOURCE_INTERFACE ? BODY_SIGNATURE : BODY_STRUCTURE), syntax};
+  parse_each_item(t->ctx, src, kind, syntax, take_item, &s);
+  tunit *unit = NEW(t->ctx->arena, tunit);
+  *unit = (tunit){.source = src,
+                  .name = unit_name_of(t->ctx, src->name),
+                  .restriction = t->options.restriction,
+                  .is_interface = kind == SOURCE_INTERFACE,
+                  .signature = finish_body(s.body)};
+  unit->items = body_items(s.body);
+  return unit;
+}
+
+static bool has_weak_values(type_store *ts, const signature *sig) {
+  guard_depth(ts->ctx);
+  FOR_EACH (i, sig->items) {
+    path *ident = sig->items.items[i].ident;
+    if (ident->space == NS_VALUE && has_weak_variable(ts, value_of(ts, ident)->type))
+      return true;
+    const module_type *t = ident->space == NS_MODULE ? module_of(ts, ident)->type : NULL;
+    while (t && t->kind == MT_FUNCTOR)
+      t = t->result;
+    if (t && t->kind == MT_SIGNATURE && has_weak_values(ts, t->signature))
+      return true;
+  }
+  return false;
+}
+
+typedef struct loading {
+  units *units;
+  unit_files *files;
+  source *source;
+  arena *syntax;
+  signature *signature;
+} loading;
+
+static void type_loaded(void *data) {
+  loading *l = data;
+  l->signature = type_unit(l->units, l->source, l->syntax)->signature;
+  if (!l->files->interface && has_weak_values(l->units->typer->types, l->signature))
+    l->units->is_spoilt = true;
+}
+
+static void read_and_type(void *data) {
+  loading *l = data;
+  const char *name = l->files->interface ? l->files->interface : l->files->implementation;
+  l->source = read_file(l->units->typer->ctx, l->units->open, name, NO_SPAN);
+  within_unit(l->units, l->source, type_loaded, l);
+}
+
+/* It happens in the middle of another unit's item, whose trees must stay as they are. */
+static diagnostic *load_aside(loading *l) {
+  typer *t = l->units->typer;
+  const typer outer = *t;
+  span at = t->ctx->at;
+  l->syntax = t->tree = arena_create(t->ctx);
+  t->options.keep_tree = t->quiet = false;
+  t->note_span = NULL;
+  diagnostic *failure = attempt(t->ctx, read_and_type, l);
+  arena_release(l->syntax);
+  t->tree = outer.tree;
+  t->options = outer.options;
+  t->quiet = outer.quiet;
+  t->note_span = outer.note_span;
+  t->ctx->at = at;
+  return failure;
+}
+
+static _Noreturn void reject_cycle(units *u, const unit_files *unit) {
+  context *ctx = u->typer->ctx;
+  buffer cycle = buffer_in(ctx->arena);
+  FOR_EACH (i, u->being_typed)
+    if (cycle.length || u->being_typed.items[i] == unit)
+      put_format(&cycle, "%s -> ", u->being_typed.items[i]->name->text);
+  fail(ctx, SEVERITY_ERROR, unit->last_use.start ? unit->last_use : ctx->at,
+       "These units depend on each other in a cycle: %s%s", buffer_string(&cycle),
+       unit->name->text);
+}
+
+static void *load_unit(type_store *ts, const thunk *self, path *ident) {
+  units *u = (units *)self;
+  loading l = {.units = u, .files = ident->thunk_data};
+  unit_files *unit = l.files;
+  span use = unit->last_use;
+  guard_depth(ts->ctx);
+  if (unit->is_open)
+    reject_cycle(u, unit);
+  if (!unit->failure && (unit->failure = load_aside(&l)) && use.start)
+    diagnostic_note(ts->ctx, unit->failure, use, "The unit %s is needed here.", unit->name->text);
+  if (unit->failure) {
+    u->is_spoilt = true;
+    fail_with(ts->ctx, unit->failure);
+  }
+  return unit_declaration(ts, l.signature);
+}
+
+bool check_against_interface(units *u, const tunit *unit) {
+  typer *t = u->typer;
+  unit_files *own = own_unit(u->search, unit->source);
+  if (!own || !own->interface)
+    return false;
+  own->last_use = NO_SPAN;
+  signature *interface = module_signature(t->types, ident_of(u, own));
+  check_implementation(t, unit->signature, interface,
+                       (span){unit->source->base, unit->source->base});
+  return true;
+}
+
+units *units_create(typer *t, search_path *search, open_files *open, unsigned version) {
+  units *u = NEW(t->ctx->arena, units);
+  *u = (units){{load_unit}, t, library_create(t, version), search, open, {0}, false};
+  t->find_unit = find_unit;
+  t->units = u;
+  return u;
+}
