@@ -159,7 +159,7 @@ prose       [^(*"{'\0]
 "{%%"{quoted_name}"|"   OPEN_QUOTED(TOK_QUOTED_ITEM);
 "(*"                    { s->comment = MATCHED; s->comment_depth = 1; BEGIN(COMMENT); }
 
-"#"[ \t]*[0-9]+[ \t]*\"[^\n\r"\0]*\" {
+"#"[ \t]*[0-9]{1,18}[ \t]*\"[^\n\r"\0]*\" {
   if (yytext == s->src->text || yytext[-1] == '\n') {
     BEGIN(SKIP_LINE);
   } else {

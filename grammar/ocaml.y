@@ -78,7 +78,7 @@ static void ocaml_error(const span *loc, parser *p, const char *message) {
 %token PLUS "+" PLUS_DOT "+." PLUS_EQUAL "+=" MINUS "-" MINUS_DOT "-." PERCENT "%" HASH "#"
 %token TILDE "~" QUESTION "?"
 
-/* From loosest to tightest. A rule marked LONGEST takes in as much as it can. */
+/* From loosest to tightest. A rule marked LONGEST gives way to whatever can continue it. */
 %precedence LONGEST
 %precedence ";"
 %precedence "let" "exception" "with" "and"
@@ -144,7 +144,7 @@ static void ocaml_error(const span *loc, parser *p, const char *message) {
 %type <type_expr *> type alias_type arrow_type tuple_type atomic_type poly_type field_type
 %type <type_expr *> optional_type package_type parameter_variable
 %type <type_expr_list> factors type_list conjuncts constructor_types
-%type <row_expr *> row row_fields
+%type <row_expr *> row row_fields several_row_fields
 %type <row_field_expr *> row_field tag_field
 %type <type_param> type_parameter variance
 %type <type_param_list> type_parameters type_parameter_list
@@ -184,21 +184,17 @@ top_start:
 ;
 
 top_rest:
-  top_start evaluation          { deliver_item(p, $2); }
-| top_start structure_item      { deliver_item(p, $2); }
-| top_rest structure_item       { deliver_item(p, $2); }
-| top_start directives
+  top_start evaluation          { deliver_item(p, @2, $2); }
+| top_start structure_item      { deliver_item(p, @2, $2); }
+| top_rest structure_item       { deliver_item(p, @2, $2); }
+| top_start directive           { deliver_item(p, @2, $2); }
+| top_rest directive            { deliver_item(p, @2, $2); }
 ;
 
 top_signature:
   %empty
 | top_signature ";;"            { deliver_phrase_end(p, @2); }
-| top_signature signature_item  { deliver_item(p, $2); }
-;
-
-directives:
-  directive                     { deliver_item(p, $1); }
-| directives directive          { deliver_item(p, $2); }
+| top_signature signature_item  { deliver_item(p, @2, $2); }
 ;
 
 directive:
@@ -404,10 +400,10 @@ sequence:
 ;
 
 expr:
-  atom
+  atom %prec LONGEST
 | atom arguments                       { $$ = ast_app(p, @$, $1, $2); }
-| constructor atom                     { $$ = ast_construct(p, @$, $1, $2); }
-| tag atom                             { $$ = ast_variant(p, @$, $1, $2); }
+| constructor atom %prec LONGEST       { $$ = ast_construct(p, @$, $1, $2); }
+| tag atom %prec LONGEST               { $$ = ast_variant(p, @$, $1, $2); }
 | tuple %prec TUPLE                    { $$ = ast_items(p, @$, Tuple, $1); }
 | let_bindings "in" sequence           { $$ = ast_let(p, @$, $1, $3); }
 | let_op_bindings "in" sequence        { $$ = ast_let_op(@$, $1, $3); }
@@ -426,8 +422,8 @@ expr:
 | "while" mark sequence "do" sequence "done" { $$ = ast_marked(p, $2, ast_while(p, @$, $3, $5)); }
 | "for" mark pattern "=" sequence direction sequence "do" sequence "done"
     { $$ = ast_marked(p, $2, ast_for(p, @$, $3, $5, $6, $7, $9)); }
-| "assert" mark atom                   { $$ = ast_marked(p, $2, ast_operand(p, @$, Assert, $3)); }
-| "lazy" mark atom                     { $$ = ast_marked(p, $2, ast_operand(p, @$, Lazy, $3)); }
+| "assert" mark atom %prec LONGEST     { $$ = ast_marked(p, $2, ast_operand(p, @$, Assert, $3)); }
+| "lazy" mark atom %prec LONGEST       { $$ = ast_marked(p, $2, ast_operand(p, @$, Lazy, $3)); }
 | "object" mark object_body "end"      { $$ = ast_marked(p, $2, ast_object(p, NODE("object", @$, $3))); }
 | LOWER "<-" expr                      { $$ = ast_object(p, NODE("set-variable", @$, PART($1), PART($3))); }
 | atom "." lower_path "<-" expr        { $$ = ast_field(p, @$, $1, $3, $5); }
@@ -555,9 +551,9 @@ arguments:
 ;
 
 argument:
-  atom                                 { $$ = (argument){NO_LABEL, $1}; }
-| LABEL atom                           { $$ = (argument){ast_label(p, $1, false), $2}; }
-| OPTIONAL_LABEL atom                  { $$ = (argument){ast_label(p, $1, true), $2}; }
+  atom %prec LONGEST                   { $$ = (argument){NO_LABEL, $1}; }
+| LABEL atom %prec LONGEST             { $$ = (argument){ast_label(p, $1, false), $2}; }
+| OPTIONAL_LABEL atom %prec LONGEST    { $$ = (argument){ast_label(p, $1, true), $2}; }
 | "~" LOWER                            { $$ = ast_punned_argument(p, $2, false); }
 | "?" LOWER                            { $$ = ast_punned_argument(p, $2, true); }
 ;
@@ -632,8 +628,8 @@ rec:
 definition:
   pattern "=" sequence                 { $$ = (definition){$1, $3}; }
 | value_name function_body             { $$ = (definition){ast_pvar(p, $1), $2}; }
-| value_name                           { $$ = (definition){ast_pvar(p, $1), NULL}; }
-| value_name annotation "=" sequence   { $$ = ast_annotated_definition(p, @$, $1, $2, $4); }
+| value_name %prec LONGEST             { $$ = (definition){ast_pvar(p, $1), NULL}; }
+| value_name annotation "=" sequence   { $$ = ast_annotated_definition(p, @$, $1, $2, @2, $4); }
 | value_name ":" type_variables "." type "=" sequence
     { $$ = ast_typed_definition(p, span_join(@1, @5), ast_pvar(p, $1), ast_poly(p, span_join(@3, @5), $3, $5), $7); }
 | value_name ":" "type" lower_names "." type "=" sequence
@@ -758,7 +754,7 @@ arrow_label:
 ;
 
 tuple_type:
-  atomic_type
+  atomic_type %prec LONGEST
 | factors                              { $$ = ast_tuple_type(p, @$, $1); }
 ;
 
@@ -803,7 +799,7 @@ field_type:
 row:
   "[" tag_field "]"                    { $$ = ast_add_row_field(p, NULL, $2); }
 | "[" "|" row_fields "]"               { $$ = $3; }
-| "[" row_fields "|" row_field "]"     { $$ = ast_add_row_field(p, $2, $4); }
+| "[" several_row_fields "]"           { $$ = $2; }
 | "[>" "]"                             { $$ = ast_open_row(p, NULL); }
 | "[>" bar row_fields "]"              { $$ = ast_open_row(p, $3); }
 | "[<" bar row_fields "]"              { $$ = ast_bounded_row($3, (name_list){0}); }
@@ -814,8 +810,10 @@ bar: %empty | "|";
 
 row_fields:
   row_field                            { $$ = ast_add_row_field(p, NULL, $1); }
-| row_fields "|" row_field             { $$ = ast_add_row_field(p, $1, $3); }
+| several_row_fields
 ;
+
+several_row_fields: row_fields "|" row_field { $$ = ast_add_row_field(p, $1, $3); };
 
 row_field:
   tag_field
@@ -916,7 +914,7 @@ constructor_arguments:
 ;
 
 constructor_types:
-  atomic_type                          { START($$, $1); }
+  atomic_type %prec LONGEST            { START($$, $1); }
 | factors
 ;
 
@@ -1051,7 +1049,7 @@ object_body: self members              { $$ = NODE("body", @$, $1, $2); };
 
 self:
   %empty                               { $$ = NULL; }
-| "(" typed_pattern ")"                { $$ = PART($2); }
+| "(" typed_pattern ")"                { $$ = PART(ast_pparenthesised(@$, $2)); }
 ;
 
 members:
@@ -1184,7 +1182,7 @@ mark:
 ;
 
 attributes:
-  %empty                               { $$ = NULL; }
+  %empty %prec LONGEST                 { $$ = NULL; }
 | some_attributes
 ;
 

@@ -7,16 +7,16 @@
 
 /* An item is reduced by default, even before a token that cannot follow it. It is then the faulty
  * one, and the error comes next. */
-static bool ends_well(const parser *p, const item *it) {
+static bool ends_well(const parser *p, span loc) {
   token next = p->scanner.last;
-  return next.loc.start < it->loc.end || next.kind == TOK_EOF || next.kind == TOK_DOUBLE_SEMI ||
-         starts_item(next.kind) || (it->kind == Idirective && next.kind == TOK_HASH);
+  return next.loc.start < loc.end || next.kind == TOK_EOF || next.kind == TOK_DOUBLE_SEMI ||
+         starts_item(next.kind) || next.kind == TOK_HASH;
 }
 
-void deliver_item(parser *p, item *it) {
-  if (!ends_well(p, it))
+void deliver_item(parser *p, span loc, item *it) {
+  if (!ends_well(p, loc))
     return;
-  p->settled = it->loc.end;
+  p->settled = loc.end;
   p->take(p->data, it);
 }
 

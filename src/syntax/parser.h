@@ -19,7 +19,7 @@ typedef struct parser {
 } parser;
 
 /* The grammar's calls for what is complete at the top level. */
-void deliver_item(parser *p, item *it);
+void deliver_item(parser *p, span loc, item *it);
 void deliver_phrase_end(parser *p, span loc);
 
 #endif

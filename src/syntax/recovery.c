@@ -3,7 +3,6 @@
 #include "syntax/recovery.h"
 
 #include "grammar/ocaml.tab.h"
-#include "syntax/tokens.h"
 
 #define NOT_FIRST UINT32_MAX
 
@@ -24,7 +23,7 @@ recovery start_recovery(const parser *p) {
 }
 
 bool follows_from_earlier_error(recovery *r, const parser *p) {
-  if (!r->left_open || !is_closer(p->scanner.last.kind))
+  if (!r->awaited[p->scanner.last.kind])
     return false;
   scanner s;
   opener_stack open = {0};
@@ -33,7 +32,7 @@ bool follows_from_earlier_error(recovery *r, const parser *p) {
     track_openers(p->ctx->arena, &open, s.last);
   if (open.count > 1 || (open.count && open.items[0].kind != TOK_LET))
     return false;
-  r->left_open--;
+  r->awaited[p->scanner.last.kind]--;
   return true;
 }
 
@@ -77,7 +76,6 @@ item *skip_faulty_item(recovery *r, parser *p) {
   scanner_open(&s.scanner, p->ctx->arena, p->src, p->settled);
   token t = next_token(&s.scanner);
   span loc = t.loc;
-  bool starts_with_let = t.kind == TOK_LET;
   for (bool first = true; t.kind != TOK_EOF; first = false, t = next_token(&s.scanner)) {
     bool at_margin = indentation(p->src, t) <= r->margin;
     bool resumes = t.kind == TOK_DOUBLE_SEMI ? !s.modules : at_margin && starts_item(t.kind);
@@ -87,8 +85,9 @@ item *skip_faulty_item(recovery *r, parser *p) {
     note_nesting(&s, t);
     loc.end = t.loc.end;
   }
-  if (t.kind != TOK_DOUBLE_SEMI && s.open.count)
-    r->left_open += s.open.count - (starts_with_let && s.open.items[0].kind == TOK_LET);
+  FOR_EACH (i, s.open)
+    if (s.open.items[i].kind != TOK_LET || s.open.items[i].loc.start != loc.start)
+      r->awaited[closer_of(s.open.items[i].kind)]++;
   p->settled = t.loc.start;
   item *it = ast_item(p, Isyntax_error, loc);
   it->desc.mentioned = s.names;

@@ -3,10 +3,11 @@
 #define SYNTAX_RECOVERY_H
 
 #include "syntax/parser.h"
+#include "syntax/tokens.h"
 
 typedef struct recovery {
-  uint32_t margin;    /* the indentation of top-level items */
-  uint32_t left_open; /* how many openers the skipped text has left waiting */
+  uint32_t margin;               /* the indentation of top-level items */
+  uint32_t awaited[TOKEN_KINDS]; /* for each closer, its openers in skipped text that still wait */
 } recovery;
 
 /* This one is called before parsing. */

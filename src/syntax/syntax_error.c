@@ -82,6 +82,8 @@ static const char *expected_phrase(const bool *expected) {
     return expected[TOK_TILDE] ? "a parameter" : "a pattern";
   if (expected[TOK_AT_LEAST])
     return "a type";
+  if (expected[TOK_CHAR])
+    return "a literal";
   return expected[TOK_WHILE] ? "a name" : NULL;
 }
 
@@ -123,7 +125,9 @@ static const char *describe_expected(const scene *s) {
     return sort;
   if (separator == TOK_ARROW || (!few && separator != TOK_EOF))
     return spell_kind(s, separator);
-  return !few && s->expected[TOK_LOWER] ? token_name(TOK_LOWER) : few;
+  if (!few && (s->expected[TOK_LOWER] || s->expected[TOK_UPPER]))
+    return token_name(s->expected[TOK_LOWER] ? TOK_LOWER : TOK_UPPER);
+  return few;
 }
 
 /* ---- The message and its notes ---- */
@@ -172,9 +176,10 @@ static bool keyword_as_name(const scene *s) {
          !spans_lines(s, span_join(s->previous.loc, s->found.loc));
 }
 
+/* These start an expression that cannot be an argument. */
 static bool starts_statement(int kind) {
   return kind == TOK_IF || kind == TOK_FOR || kind == TOK_WHILE || kind == TOK_MATCH ||
-         kind == TOK_TRY || kind == TOK_ASSERT;
+         kind == TOK_TRY || kind == TOK_ASSERT || kind == TOK_FUN || kind == TOK_FUNCTION;
 }
 
 static void explain_stray_in(const scene *s, diagnostic *d) {
@@ -204,9 +209,11 @@ static void explain(const scene *s, diagnostic *d) {
   else if (at_top && is_closer(found))
     diagnostic_note(s->ctx, d, NO_SPAN, "Nothing is open that this %s could close",
                     spell(s, s->found));
-  else if (at_top && s->expected[TOK_LET] && starts_statement(found))
+  else if (starts_statement(found) && !expected_phrase(s->expected))
     diagnostic_note(s->ctx, d, NO_SPAN,
-                    "An expression after a definition needs `;;` or `let () =` before it");
+                    "%s starts a new expression, so it needs a `;` or `;;` before it, or else "
+                    "parentheses around it",
+                    spell(s, s->found));
 }
 
 /* The closer is named when the phrase before it is complete, or when the text runs out. */
@@ -226,4 +233,13 @@ diagnostic *syntax_error(parser *p, const token_set *expected) {
   scene s = {.ctx = p->ctx, .src = p->src, .expected = expected->has, .found = p->scanner.last};
   survey(&s, p->settled);
   return parse_error(&s);
+}
+
+diagnostic *missing_definition(parser *p) {
+  token_set expected = {{[TOK_EQUAL] = true,
+                         [TOK_TILDE] = true,
+                         [TOK_LOWER] = true,
+                         [TOK_UNDERSCORE] = true,
+                         [TOK_INT] = true}};
+  return syntax_error(p, &expected);
 }

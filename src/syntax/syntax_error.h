@@ -5,13 +5,14 @@
 #include "syntax/parser.h"
 #include "syntax/tokens.h"
 
-enum { TOKEN_KINDS = 144 };
-
 typedef struct token_set {
   bool has[TOKEN_KINDS];
 } token_set;
 
 /* About the last token scanned. */
 diagnostic *syntax_error(parser *p, const token_set *expected);
+
+/* The same, after `let name`, where the grammar allows for the pun of `let%extension name`. */
+diagnostic *missing_definition(parser *p);
 
 #endif

@@ -4,7 +4,9 @@
 
 #include "syntax/scanner.h"
 
-/* As the grammar spells it: "\"then\"" with quotes, or a description. */
+enum { TOKEN_KINDS = 144 }; /* a bound on the kinds, which the grammar checks */
+
+/* Its spelling, such as "then", or else a description of several words. */
 const char *token_name(int kind);
 
 bool is_keyword(int kind);

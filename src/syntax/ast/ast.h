@@ -133,7 +133,7 @@ expression *ast_curried(span loc, expression *parameter, expression *body);
 definition ast_typed_definition(parser *p, span head, pattern *pat, type_expr *type,
                                 expression *value);
 definition ast_annotated_definition(parser *p, span loc, located_name name, annotation type,
-                                    expression *value);
+                                    span type_loc, expression *value);
 definition ast_abstract_definition(parser *p, span loc, located_name name, name_list types,
                                    type_expr *type, span type_loc, expression *value);
 let_group ast_let_group(parser *p, keyword_mark mark, bool recursive);

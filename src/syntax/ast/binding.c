@@ -1,5 +1,6 @@
 /* Functions, and the forms of `let`. */
 #include "syntax/ast/ast.h"
+#include "syntax/syntax_error.h"
 
 /* ---- Functions ---- */
 
@@ -50,9 +51,9 @@ definition ast_typed_definition(parser *p, span head, pattern *pat, type_expr *t
 }
 
 definition ast_annotated_definition(parser *p, span loc, located_name name, annotation type,
-                                    expression *value) {
+                                    span type_loc, expression *value) {
   type_expr *result = type.coerced_to ? type.coerced_to : type.is;
-  return ast_typed_definition(p, span_join(loc, result->loc), ast_pvar(p, name), result,
+  return ast_typed_definition(p, span_join(loc, type_loc), ast_pvar(p, name), result,
                               ast_annotated(p, loc, value, type));
 }
 
@@ -64,9 +65,24 @@ definition ast_abstract_definition(parser *p, span loc, located_name name, name_
                               ast_abstract_poly(p, loc, types, type), body);
 }
 
-/* `let* x in` is `let* x = x in`. */
-static expression *punned_value(parser *p, const pattern *var) {
-  return ast_var(p, ast_path(p, var->loc, NULL, var->desc.var));
+/* A parenthesised pattern starts with its parenthesis, so the first token tells. */
+static bool starts_with_exception(const parser *p, const pattern *pat) {
+  static const char keyword[] = "exception";
+  const char *text = source_text(p->src, pat->loc.start);
+  if (*text != 'e' || strncmp(text, keyword, sizeof keyword - 1) != 0)
+    return false;
+  scanner s;
+  scanner_open(&s, p->tree, p->src, pat->loc.start);
+  return next_token(&s).loc.end - pat->loc.start == sizeof keyword - 1;
+}
+
+/* Checks a definition, and undoes its pun: `let* x in` is `let* x = x in`. */
+static expression *defined_value(parser *p, definition def) {
+  if (starts_with_exception(p, def.pattern))
+    fail(p->ctx, SEVERITY_ERROR, def.pattern->loc, "Syntax error: `let` cannot match an exception");
+  if (def.value)
+    return def.value;
+  return ast_var(p, ast_path(p, def.pattern->loc, NULL, def.pattern->desc.var));
 }
 
 /* ---- let ---- */
@@ -77,19 +93,11 @@ let_group ast_let_group(parser *p, keyword_mark mark, bool recursive) {
   return (let_group){e, mark.extension};
 }
 
-static bool starts_with_exception(const parser *p, const pattern *pat) {
-  while (pat->kind == Por || pat->kind == Palias)
-    pat = pat->kind == Por ? pat->desc.either.left : pat->desc.alias.body;
-  return pat->kind == Pexception && *source_text(p->src, pat->loc.start) != '(';
-}
-
 let_group ast_add_binding(parser *p, let_group group, span loc, attribute *before, definition def,
                           attribute *after) {
   if (!def.value && !group.extension)
-    fail(p->ctx, SEVERITY_ERROR, def.pattern->loc, "Syntax error: expected `=` after this name");
-  if (starts_with_exception(p, def.pattern))
-    fail(p->ctx, SEVERITY_ERROR, def.pattern->loc, "Syntax error: `let` cannot match an exception");
-  expression *value = def.value ? def.value : punned_value(p, def.pattern);
+    fail_with(p->ctx, missing_definition(p));
+  expression *value = defined_value(p, def);
   VEC_PUSH(p->tree, group.let->desc.let.bindings,
            (binding){def.pattern, value, loc, ast_join_attributes(before, after)});
   return group;
@@ -113,7 +121,7 @@ expression *ast_add_binding_op(parser *p, expression *e, span loc, span op, defi
     loc.start = e->desc.let_op.bindings.items[0].pattern->loc.start;
   else
     e = ast_expression(p, LetOp, NO_SPAN);
-  expression *value = def.value ? def.value : punned_value(p, def.pattern);
+  expression *value = defined_value(p, def);
   VEC_PUSH(p->tree, e->desc.let_op.bindings,
            (binding_op){ast_spelling(p, op), def.pattern, value, loc});
   return e;

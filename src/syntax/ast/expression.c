@@ -115,6 +115,12 @@ static longident *user_accessor(parser *p, span loc, const indexing *index, bool
   return ast_path(p, loc, index->dot->prefix, sets ? ast_suffixed(p, name, "<-") : name);
 }
 
+static expression *index_array(parser *p, span loc, const indexing *index) {
+  expression *array = ast_items(p, loc, Array, index->indices);
+  array->ghost = !index->dot;
+  return array;
+}
+
 expression *ast_index(parser *p, span loc, expression *array, const indexing *index,
                       expression *value) {
   longident *accessor =
@@ -122,7 +128,7 @@ expression *ast_index(parser *p, span loc, expression *array, const indexing *in
   expression *e = ast_app(p, loc, ast_ghost(ast_var(p, accessor)), (argument_list){0});
   add_argument(p, e, array);
   if (index->indices.count > (index->dot ? 1 : BIGARRAY_MODULES))
-    add_argument(p, e, ast_ghost(ast_items(p, loc, Array, index->indices)));
+    add_argument(p, e, index_array(p, loc, index));
   else
     FOR_EACH (i, index->indices)
       add_argument(p, e, index->indices.items[i]);

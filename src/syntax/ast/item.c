@@ -44,7 +44,7 @@ item *ast_in_signature(parser *p, item *it) {
 }
 
 item *ast_eval_item(parser *p, expression *e, attribute *attributes) {
-  item *it = ast_item(p, Ieval, attributes ? span_join(e->loc, attributes->last->loc) : e->loc);
+  item *it = ast_item(p, Ieval, e->loc);
   it->desc.eval = e;
   it->attributes = attributes;
   return it;

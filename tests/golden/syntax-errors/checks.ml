@@ -1,0 +1,12 @@
+type nonrec t += A ;;
+module type S = sig type nonrec t := int end ;;
+module type S = sig exception E = F end ;;
+type +-'a t ;;
+type t = (module sig end) ;;
+type t = (module S with type 'a t = int) ;;
+type t = (module S with type t = private int) ;;
+type t = (module S with type t := int) ;;
+let f : type a. a -> 'a = f ;;
+let x = 1 and exception E = 2 ;;
+let* exception E = 2 in 3 ;;
+class c = let%ext x = 1 in d ;;

@@ -1,0 +1,13 @@
+12ab ;;
+'\q' ;;
+'\300' ;;
+"\999" ;;
+"\u{D800}" ;;
+"\u{1234567}" ;;
+'é' ;;
+let café = 1 ;;
+print_string “hello” ;;
+fun x → x ;;
+a \ b ;;
+.~x ;;
+List.fold_left (*) 1 [] ;;

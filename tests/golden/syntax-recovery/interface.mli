@@ -1,0 +1,3 @@
+val f : int ->
+val g : int
+let h = 1

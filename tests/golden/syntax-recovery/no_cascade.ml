@@ -1,0 +1,4 @@
+module M = struct
+let a = )
+let b = 2
+end
