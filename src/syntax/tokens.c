@@ -72,15 +72,16 @@ bool is_closer(int kind) {
   return false;
 }
 
-/* A bracket also ends what was left open inside it, such as the `let`s of a structure. */
-static bool closes_bracket(int kind) {
-  return is_closer(kind) && (!is_keyword(kind) || kind == TOK_END || kind == TOK_DONE);
+/* A bracket also ends what was left open inside it, such as the `let`s of a structure. Only `end`
+ * ends a block, though: a stray `)` is likelier than a missing `end`. */
+static bool abandons(int kind, int opener) {
+  bool is_bracket = is_closer(kind) && (!is_keyword(kind) || kind == TOK_END || kind == TOK_DONE);
+  return is_bracket && closer_of(opener) != kind && closer_of(opener) != TOK_END;
 }
 
 void track_openers(arena *a, opener_stack *open, token next) {
-  if (closes_bracket(next.kind))
-    while (open->count && closer_of(VEC_LAST(*open).kind) != next.kind)
-      open->count--;
+  while (open->count && abandons(next.kind, VEC_LAST(*open).kind))
+    open->count--;
   if (open->count && closer_of(VEC_LAST(*open).kind) == next.kind)
     open->count--;
   if (closer_of(next.kind) != TOK_EOF)
