@@ -82,6 +82,7 @@ typedef struct tbinding {
   texpression *value;
   type_list forall;
   bool exhaustive;
+  bool expansive; /* the value restriction applies */
 } tbinding;
 
 typedef VEC(tbinding) tbinding_list;
@@ -125,6 +126,7 @@ struct texpression {
       type_list forall;       /* of a Tmatch: over the scrutinee and the patterns */
       tcase_list cases;
       bool exhaustive;
+      bool expansive;       /* the value restriction applies to the scrutinee */
     } match;                /* Tfunction, Tmatch, Ttry */
     texpression_list items; /* Ttuple, Tarray */
     struct {

@@ -55,6 +55,7 @@ typedef struct tfield_pattern {
 struct tpattern {
   tpattern_kind kind;
   bool ghost;
+  bool annotated; /* it stood under a type annotation */
   span loc;
   type *typ;
   union {

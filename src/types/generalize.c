@@ -50,24 +50,28 @@ static int32_t freeze_ground_parts(type_store *ts, type *t, uint32_t seen) {
   return t->level;
 }
 
-static void list_quantified(type_store *ts, type *t, uint32_t seen, type_list *found, arena *a) {
+static void list_deeper(type_store *ts, type *t, uint32_t seen, type_list *found, arena *a) {
   t = repr(t);
-  if (t->level != GENERIC_LEVEL || t->mark == seen)
+  if (t->level <= ts->level || t->mark == seen)
     return;
   guard_depth(ts->ctx);
   t->mark = seen;
-  if (is_variable(t))
+  if (is_variable(t) && t->level != GENERIC_LEVEL)
     VEC_PUSH(a, *found, t);
   for (uint32_t i = 0; i < t->arity; i++)
-    list_quantified(ts, t->args[i], seen, found, a);
+    list_deeper(ts, t->args[i], seen, found, a);
+}
+
+void list_generalizable(type_store *ts, type *t, type_list *found, arena *a) {
+  list_deeper(ts, t, new_mark(ts), found, a);
 }
 
 void generalize(type_store *ts, type *t, type_list *quantified, arena *a) {
   start_epoch(ts);
+  if (quantified)
+    list_generalizable(ts, t, quantified, a);
   if (make_generic(ts, t) > LARGEST_COPIED_SCHEME)
     freeze_ground_parts(ts, t, new_mark(ts));
-  if (quantified)
-    list_quantified(ts, t, new_mark(ts), quantified, a);
 }
 
 void generalize_fully(type_store *ts, type *t) {

@@ -8,7 +8,10 @@
  * `quantified`, in the arena `a`, unless that list is NULL. */
 void generalize(type_store *ts, type *t, type_list *quantified, arena *a);
 
-/* The same for the types of a declaration, which stay generic throughout however large. */
+/* Appends the variables that `generalize` would quantify. */
+void list_generalizable(type_store *ts, type *t, type_list *found, arena *a);
+
+/* Generalises the types of a declaration, which stay generic throughout however large. */
 void generalize_fully(type_store *ts, type *t);
 
 /* Makes the structure generic but not the variables, so that each use gets nodes of its own. */

@@ -4,11 +4,11 @@
 #include "types/row.h"
 #include "types/store.h"
 
-enum { ARITY_LIMIT = (1 << 22) - 1 };
+enum { ARITY_LIMIT = (1 << 21) - 1 };
 
 type *new_node(type_store *ts, type_kind kind, uint32_t arity) {
   if (arity > ARITY_LIMIT)
-    abort_job(ts->ctx, "This type is wider than the limit of 4 million components");
+    abort_job(ts->ctx, "This type is wider than the limit of 2 million components");
   type *t = arena_alloc(ts->arena, sizeof *t + arity * sizeof(type *));
   *t = (type){.kind = kind, .arity = arity, .level = ts->level};
   ts->work++;
@@ -55,6 +55,7 @@ type *new_constr(type_store *ts, path *constructor, type *const *args, uint32_t 
 type *new_node_like(type_store *ts, const type *model) {
   type *t = new_node(ts, model->kind, model->arity);
   t->optional = model->optional;
+  t->guessed = model->guessed;
   t->head = model->head;
   return t;
 }

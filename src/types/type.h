@@ -38,9 +38,10 @@ typedef struct package {
 struct type {
   type_kind kind : 3;
   bool optional : 1; /* of an arrow */
+  bool guessed : 1;  /* an arrow known only from a call, so its labels do not commute */
   bool frozen : 1;   /* shared between instances, so unification must leave it as it is */
   unsigned rank : 5; /* bounds the length of chains of links */
-  unsigned arity : 22;
+  unsigned arity : 21;
   int32_t level;
   int32_t scope; /* if it relies on a GADT equation, the level that it must not leave; else 0 */
   uint32_t mark;

@@ -65,6 +65,10 @@ bool merge(unifier *u, type *a, type *b) {
   type *dropped = kept == a ? b : a;
   if (!lower_level(ts, kept, dropped->level) || !confine(ts, kept, dropped->scope))
     return false;
+  if (kept->guessed && !dropped->guessed) {
+    will_change(ts, kept);
+    kept->guessed = false;
+  }
   if (repr(kept) != dropped && dropped->kind != TYPE_LINK)
     link_by_rank(ts, dropped, repr(kept));
   return true;

@@ -20,7 +20,15 @@ _Noreturn void reject_clash(typer *t, span loc, const char *has, type *actual, c
 
 _Noreturn void reject_expression(typer *t, const expression *e, type *actual, expected want);
 _Noreturn void reject_pattern(typer *t, const pattern *p, type *actual, type *wanted);
+
+/* In `call`, a `function` of type `actual` gets an argument too many. */
+_Noreturn void reject_application(typer *t, const expression *call, const expression *function,
+                                  type *actual, const char *message);
+
 _Noreturn void reject_unbound(typer *t, name_space space, const longident *name);
+
+/* "value", "record field" and so on. */
+const char *name_space_noun(name_space space);
 
 /* For a message that shows a single type or path. */
 const char *show_type(typer *t, type *shown);

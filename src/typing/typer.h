@@ -69,8 +69,6 @@ struct typer {
 
   /* Finds the compilation unit of that name, or returns NULL. The hook may be NULL. */
   path *(*find_unit)(void *data, symbol *name, span used_at);
-  /* Opens what every unit starts with. The hook may be NULL. */
-  void (*open_initial)(void *data);
   void *units;
 
   /* Hears of each annotated or otherwise vanished span that has a type, for -annot; or NULL. */

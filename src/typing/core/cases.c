@@ -1,0 +1,92 @@
+/* Typing a list of cases. */
+#include "typing/core/cases.h"
+
+#include "types/generalize.h"
+#include "types/subst.h"
+#include "typing/check/check.h"
+#include "typing/core/rules.h"
+
+case_typing begin_cases(typer *t, case_list written) {
+  case_typing c = {.written = written, .outer_level = t->types->level};
+  VEC_INIT(t->tree, c.typed, written.count);
+  c.binders = NEW_ARRAY(t->tree, binders, written.count);
+  t->types->level += 2;
+  return c;
+}
+
+/* Takes the equations that the pattern has assumed out of force, until its body is typed. */
+static const refinement *set_aside_refinement(typer *t, const binders *b, uint32_t outer) {
+  type_store *ts = t->types;
+  if (ts->equations.count == outer && !b->existentials.count)
+    return NULL;
+  refinement *r = NEW(t->tree, refinement);
+  r->existentials = b->existentials;
+  for (uint32_t i = outer; i < ts->equations.count; i++)
+    VEC_PUSH(t->tree, r->equations, ts->equations.items[i]);
+  drop_equations(ts, outer);
+  return r;
+}
+
+static void settle_variants(typer *t, const case_typing *c) {
+  tpattern_list patterns;
+  VEC_INIT(t->tree, patterns, c->typed.count);
+  FOR_EACH (i, patterns)
+    patterns.items[i] = c->typed.items[i].pattern;
+  settle_matched_variants(t, patterns);
+}
+
+void type_case_patterns(typer *t, case_typing *c, type *matched, type_list *forall) {
+  type_store *ts = t->types;
+  bool has_variants = false;
+  FOR_EACH (i, c->written) {
+    binders *b = &c->binders[i];
+    uint32_t equations = ts->equations.count;
+    env_mark outer = env_save(t->env);
+    *b = (binders){.t = t, .gadt_scope = c->outer_level + 1};
+    const pattern *p = c->written.items[i].pattern;
+    c->typed.items[i].pattern =
+        c->allows_exceptions ? type_match_pattern(b, p, matched) : type_pattern(b, p, matched);
+    c->typed.items[i].refines = set_aside_refinement(t, b, equations);
+    env_restore(t->env, outer);
+    has_variants |= b->has_variants;
+  }
+  if (has_variants)
+    settle_variants(t, c);
+  leave_level(ts);
+  if (forall)
+    generalize(ts, matched, if_kept(t, forall), t->tree);
+  FOR_EACH (i, c->written)
+    generalize_binders(&c->binders[i]);
+}
+
+static void type_case_body(typer *t, case_typing *c, uint32_t i, expected want) {
+  type_store *ts = t->types;
+  const match_case *written = &c->written.items[i];
+  tcase *typed = &c->typed.items[i];
+  uint32_t equations = ts->equations.count;
+  env_mark outer = env_save(t->env);
+  if (typed->refines)
+    FOR_EACH (k, typed->refines->equations)
+      assume_equation(ts, typed->refines->equations.items[k]);
+  bind_all(&c->binders[i]);
+  if (written->guard)
+    typed->guard = type_expect(t, written->guard, expect_basic(t, ts->predef.bool_, NULL));
+  typed->body = type_expect(t, written->body, want);
+  check_unused_in_case(t, typed);
+  env_restore(t->env, outer);
+  drop_equations(ts, equations);
+  ts->level = c->outer_level + 1;
+}
+
+/* With GADTs, each body gets its own copy of what was known of the result beforehand. It may use
+ * its equations to agree with that copy, but not to decide the parts that were still unknown. */
+void type_case_bodies(typer *t, case_typing *c, expected want) {
+  type_store *ts = t->types;
+  type *known = NULL;
+  FOR_EACH (i, c->typed)
+    if (c->typed.items[i].refines && !known)
+      known = subst_type(ts, NULL, want.type);
+  FOR_EACH (i, c->typed)
+    type_case_body(t, c, i, known ? (expected){instance(ts, known), want.because} : want);
+  ts->level = c->outer_level;
+}

@@ -1,0 +1,103 @@
+/* Building data: tuples, arrays, constructors and suspensions. */
+#include "types/expand.h"
+#include "typing/core/members.h"
+#include "typing/core/rules.h"
+
+type *new_fresh_tuple(typer *t, uint32_t count) {
+  type *tuple = new_node(t->types, TYPE_TUPLE, count);
+  for (uint32_t i = 0; i < count; i++)
+    tuple->args[i] = new_var(t->types);
+  return tuple;
+}
+
+/*  Γ ⊢ ei : τi    for each i
+ *  ----------------------------------
+ *  Γ ⊢ (e1, ..., en) : τ1 * ... * τn */
+texpression *type_tuple(typer *t, const expression *e, expected want) {
+  expression_list items = e->desc.items;
+  type *tuple = expand_abbreviations(t->types, want.type);
+  if (tuple->kind != TYPE_TUPLE || tuple->arity != items.count) {
+    tuple = new_fresh_tuple(t, items.count);
+    expect_type(t, e, tuple, want);
+  }
+  texpression *typed = new_texpression(t, Ttuple, e, tuple);
+  VEC_INIT(t->tree, typed->tdesc.items, items.count);
+  FOR_EACH (i, items)
+    typed->tdesc.items.items[i] =
+        type_expect(t, items.items[i], (expected){tuple->args[i], want.because});
+  return typed;
+}
+
+/* Expects `e` to be a τ `container`, and returns τ. */
+static type *expect_container(typer *t, const expression *e, path *container, expected want) {
+  type *content = new_var(t->types);
+  expect_type(t, e, new_constr1(t->types, container, content), want);
+  return content;
+}
+
+/*  Γ ⊢ ei : τ    for each i
+ *  ---------------------------------
+ *  Γ ⊢ [| e1; ...; en |] : τ array */
+texpression *type_array(typer *t, const expression *e, expected want) {
+  type *element = expect_container(t, e, t->types->predef.array, want);
+  texpression *typed = new_texpression(t, Tarray, e, want.type);
+  VEC_INIT(t->tree, typed->tdesc.items, e->desc.items.count);
+  FOR_EACH (i, e->desc.items)
+    typed->tdesc.items.items[i] = type_expect(t, e->desc.items.items[i], (expected){element, e});
+  return typed;
+}
+
+/*  Γ ⊢ e : τ
+ *  ---------------------
+ *  Γ ⊢ lazy e : τ lazy_t */
+texpression *type_lazy(typer *t, const expression *e, expected want) {
+  type *content = expect_container(t, e, t->types->predef.lazy_t, want);
+  texpression *typed = new_texpression(t, Tlazy, e, want.type);
+  typed->tdesc.operand = type_expect(t, e->desc.operand, (expected){content, want.because});
+  return typed;
+}
+
+static expression_list constructor_arguments(const expression *e, const constructor_decl *c) {
+  expression *const *arg = &e->desc.construct.arg;
+  if (*arg && (*arg)->kind == Tuple && splits_tuple(c, e->attributes))
+    return (*arg)->desc.items;
+  return (expression_list){(expression **)arg, *arg != NULL, 0};
+}
+
+/* An inline record is no value of its own: it is built on the spot, or comes from a pattern. */
+static texpression *type_inline_argument(typer *t, const expression *e, expected want) {
+  if (e->kind == Var)
+    return type_inline_record_var(t, e, want);
+  bool built = e->kind == Record && (!e->desc.record.base || e->desc.record.base->kind == Var);
+  if (!built && e->kind != Hole)
+    reject(t, e->loc, "This constructor takes an inline record");
+  return type_expect(t, e, want);
+}
+
+/*  C : τ1 * ... * τn -> τ, instantiated    Γ ⊢ ei : τi    for each i
+ *  -----------------------------------------------------------------
+ *                     Γ ⊢ C (e1, ..., en) : τ */
+texpression *type_construct(typer *t, const expression *e, expected want) {
+  const constructor_decl *c = choose_constructor(t, e->desc.construct.name, want.type);
+  expression_list args = constructor_arguments(e, c);
+  check_constructor_arity(t, c, args.count, e->loc);
+  texpression *typed = new_texpression(t, Tconstruct, e, NULL);
+  typed->tdesc.construct.constructor = c;
+
+  type **params = NEW_ARRAY(t->tree, type *, args.count);
+  copier copies = begin_instance(t, COPY_GENERIC, &typed->tdesc.construct.inst);
+  typed->typ = copy_type(&copies, c->result);
+  FOR_EACH (i, args)
+    params[i] = copy_type(&copies, c->args.items[i]);
+  end_copy(&copies);
+  expect_type(t, e, typed->typ, want);
+  if (c->is_private)
+    reject(t, e->loc, "The constructor %s is private: it can be matched, but not applied",
+           c->name->text);
+
+  typing_rule *rule = c->inline_record ? type_inline_argument : type_argument;
+  VEC_INIT(t->tree, typed->tdesc.construct.args, args.count);
+  FOR_EACH (i, args)
+    typed->tdesc.construct.args.items[i] = rule(t, args.items[i], (expected){params[i], e});
+  return typed;
+}

@@ -1,0 +1,106 @@
+/* From an expression to its typing rule. */
+#include "types/generalize.h"
+#include "types/unify.h"
+#include "typing/check/check.h"
+#include "typing/core/rules.h"
+#include "typing/module/module.h"
+
+texpression *new_texpression(typer *t, texpression_kind kind, const expression *e, type *typ) {
+  texpression *typed = NEW(t->tree, texpression);
+  typed->kind = kind;
+  typed->ghost = e->ghost;
+  typed->loc = e->loc;
+  typed->typ = typ;
+  return typed;
+}
+
+void expect_type(typer *t, const expression *e, type *actual, expected want) {
+  if (want.type && !unify(t->types, actual, want.type))
+    reject_expression(t, e, actual, want);
+}
+
+static texpression *type_unreachable(typer *t, const expression *e, expected want) {
+  return new_texpression(t, Tunreachable, e, want.type);
+}
+
+static texpression *type_hole(typer *t, const expression *e, expected want) {
+  return new_texpression(t, Thole, e, want.type);
+}
+
+static texpression *type_object(typer *t, const expression *e, expected want) {
+  (void)want;
+  unsupported(t, e->loc, "Objects and classes");
+}
+
+static typing_rule *rule_for(expression_kind kind) {
+  // clang-format off
+  switch (kind) {
+  case Var:
+  case Op:           return type_var;
+  case Const:        return type_const;
+  case Fun:          return type_fun;
+  case App:          return type_app;
+  case Let:          return type_let;
+  case Function:     return type_function;
+  case Match:        return type_match;
+  case Try:          return type_try;
+  case Tuple:        return type_tuple;
+  case Construct:    return type_construct;
+  case Variant:      return type_variant;
+  case Record:       return type_record;
+  case Field:        return type_field;
+  case SetField:     return type_set_field;
+  case Array:        return type_array;
+  case If:           return type_if;
+  case Sequence:     return type_sequence;
+  case While:        return type_while;
+  case For:          return type_for;
+  case Constraint:   return type_constraint_of;
+  case Coerce:       return type_coerce;
+  case Assert:       return type_assert;
+  case Lazy:         return type_lazy;
+  case LetModule:    return type_let_module;
+  case LetException: return type_let_exception;
+  case LetOpen:      return type_let_open;
+  case LetOp:        return type_let_op;
+  case Newtype:      return type_newtype;
+  case Pack:         return type_pack;
+  case Unreachable:  return type_unreachable;
+  case Object:       return type_object;
+  case Extension:    return type_extension_node;
+  case Hole:         break;
+  }
+  // clang-format on
+  return type_hole;
+}
+
+static texpression *type_attributed(typer *t, const expression *e, expected want) {
+  warning_state outer = t->warnings;
+  apply_warning_attributes(t, e->attributes);
+  texpression *typed = rule_for(e->kind)(t, e, want);
+  t->warnings = outer;
+  return typed;
+}
+
+texpression *type_expect(typer *t, const expression *e, expected want) {
+  t->ctx->at = e->loc;
+  guard_depth(t->ctx);
+  return e->attributes ? type_attributed(t, e, want) : rule_for(e->kind)(t, e, want);
+}
+
+texpression *type_expression(typer *t, const expression *e) {
+  /* These rules only compare their result with the expected type, so they can do without one. */
+  bool infers = e->kind == Var || e->kind == Op || e->kind == App || e->kind == Field;
+  return type_expect(t, e, (expected){infers ? NULL : new_var(t->types), NULL});
+}
+
+texpression *type_generalized(typer *t, const expression *e, type_list *forall) {
+  type_store *ts = t->types;
+  enter_level(ts);
+  texpression *typed = type_expression(t, e);
+  leave_level(ts);
+  if (!is_nonexpansive(t, typed))
+    restrict_type(t, typed->typ, ts->level);
+  generalize(ts, typed->typ, if_kept(t, forall), t->tree);
+  return typed;
+}

@@ -1,0 +1,96 @@
+/* What matching a GADT constructor brings: existential types, and equations on abstract types. */
+#include "base/buffer.h"
+#include "types/expand.h"
+#include "types/row.h"
+#include "types/unify.h"
+#include "typing/core/binders.h"
+#include "typing/core/rules.h"
+#include "typing/decl/decl.h"
+
+static type *new_existential(binders *b, const pattern *p, const constructor_decl *c,
+                             const type *var) {
+  type_store *ts = b->t->types;
+  const symbol *written = var->kind == TYPE_VAR ? var->head.name : NULL;
+  const char *name = format_string(ts->arena, "$%s%s%s", c->name->text, written ? "_'" : "",
+                                   written ? written->text : "");
+  path *ident = new_local_type(ts, intern_string(ts->ctx, name), b->gadt_scope, p->loc);
+  VEC_PUSH(b->t->tree, b->existentials, ident);
+  return new_constr0(ts, ident);
+}
+
+/* The bounds of an existential variant stay known; the choice within them is abstract. */
+static void fix_existential_variant(binders *b, const pattern *p, const constructor_decl *c,
+                                    type *variant) {
+  type_store *ts = b->t->types;
+  link_type(ts, variant,
+            new_variant(ts, variant_tags(ts, variant), variant->head.row->closed,
+                        new_existential(b, p, c, variant)));
+}
+
+void introduce_existentials(binders *b, const pattern *p, tpattern *typed, copier *c) {
+  const constructor_decl *constructor = typed->tdesc.construct.constructor;
+  if (!b->gadt_scope) {
+    end_copy(c);
+    reject(b->t, p->loc,
+           "The constructor %s hides a type, which cannot be brought into scope here;\n"
+           "use a match, a function, or a local let with a single binding",
+           constructor->name->text);
+  }
+  FOR_EACH (i, constructor->existentials) {
+    type *hidden = repr(constructor->existentials.items[i]);
+    type *copy = copy_type(c, hidden);
+    if (copy->kind == TYPE_VARIANT)
+      fix_existential_variant(b, p, constructor, copy);
+    else
+      link_type(c->ts, copy, new_existential(b, p, constructor, hidden));
+  }
+}
+
+void refine_by_constructor(binders *b, const pattern *p, type *result, type *wanted) {
+  if (!unify_refining(b->t->types, result, wanted, b->gadt_scope, &b->existentials))
+    reject_pattern(b->t, p, result, wanted);
+}
+
+/* Reads the annotation with each name as an unknown, and returns what the names turn out to be. */
+static type_list solve_names(binders *b, const pattern *p, type_list args) {
+  typer *t = b->t;
+  type_store *ts = t->types;
+  const name_list *names = p->desc.construct.existentials;
+  env_mark outer = env_save(t->env);
+  type_list unknowns;
+  VEC_INIT(t->tree, unknowns, names->count);
+  FOR_EACH (i, *names) {
+    path *alias = new_local_type(ts, names->items[i].name, 0, names->items[i].loc);
+    type_of(ts, alias)->manifest = unknowns.items[i] = new_var(ts);
+    env_add(t->env, alias);
+  }
+  type *annotation = type_annotation(t, p->desc.construct.arg->desc.constraint.type);
+  env_restore(t->env, outer);
+  expect_pattern_type(
+      b, p->desc.construct.arg, annotation,
+      instance_as(ts, args.count == 1 ? args.items[0] : new_tuple(ts, args.items, args.count),
+                  COPY_STRUCTURE));
+  return unknowns;
+}
+
+/* C (type a b) (p : t). The constructor's own existentials start at `first`. */
+void name_existentials(binders *b, const pattern *p, const tpattern *typed, type_list args,
+                       uint32_t first) {
+  const name_list *names = p->desc.construct.existentials;
+  uint32_t count = typed->tdesc.construct.constructor->existentials.count;
+  if (p->desc.construct.arg->kind != Pconstraint)
+    reject(b->t, p->desc.construct.arg->loc, "Named existential types need a type annotation here");
+  type_list meanings = solve_names(b, p, args);
+  FOR_EACH (i, *names) {
+    type *meaning = expand_abbreviations(b->t->types, meanings.items[i]);
+    path *named = NULL;
+    for (uint32_t k = first; k < first + count; k++)
+      if (is_constr(meaning, b->existentials.items[k]) && meaning->head.path->name->text[0] == '$')
+        named = meaning->head.path;
+    if (!named || names->count != count)
+      reject(b->t, p->desc.construct.arg->loc,
+             "This annotation must give one name to each existential type of the constructor");
+    named->name = names->items[i].name;
+    env_add(b->t->env, add_binder(b, NS_TYPE, names->items[i], NULL, named));
+  }
+}

@@ -1,0 +1,164 @@
+/* `let` and `let rec`. */
+#include "syntax/walk.h"
+#include "types/generalize.h"
+#include "types/unify.h"
+#include "typing/check/check.h"
+#include "typing/core/binders.h"
+#include "typing/core/rules.h"
+
+typedef struct let_group {
+  binding_list written;
+  tbinding_list typed;
+  binders binders;
+  bool recursive;
+} let_group;
+
+/* The `'a. t` of `let x : 'a. t = e`, or NULL. */
+static const type_expr *scheme_annotation(const pattern *p) {
+  return p->kind == Pconstraint && p->desc.constraint.type->kind == TEpoly ? p->desc.constraint.type
+                                                                           : NULL;
+}
+
+static void type_left_side(typer *t, let_group *g, const binding *written, tbinding *typed) {
+  const pattern *p = written->pattern;
+  const type_expr *poly = scheme_annotation(p);
+  if (poly) {
+    type *scheme = type_scheme_annotation(t, poly, &typed->forall);
+    typed->pattern = type_pattern(&g->binders, p->desc.constraint.body, scheme);
+    return;
+  }
+  typed->pattern = type_pattern(&g->binders, p, new_var(t->types));
+  if (!g->recursive)
+    return;
+  /* A recursive call may come before the definition has shown its labels. */
+  type *shape = approximate_type(t, written->value);
+  if (!unify(t->types, typed->pattern->typ, shape))
+    reject_pattern(t, p, typed->pattern->typ, shape);
+}
+
+static void type_left_sides(typer *t, let_group *g) {
+  FOR_EACH (i, g->written) {
+    g->binders.has_variants = false;
+    type_left_side(t, g, &g->written.items[i], &g->typed.items[i]);
+    tpattern *p = g->typed.items[i].pattern;
+    if (g->binders.has_variants)
+      settle_matched_variants(t, (tpattern_list){&p, 1, 1});
+    bool is_name = p->kind == TPvar || (p->kind == TPalias && p->tdesc.alias.body->kind == TPany);
+    if (g->recursive && !is_name)
+      reject(t, p->loc, "Only a variable can be defined by let rec");
+  }
+}
+
+static void type_right_side(typer *t, const binding *written, tbinding *typed) {
+  warning_state outer = t->warnings;
+  if (written->attributes)
+    apply_warning_attributes(t, written->attributes);
+  type *wanted = typed->pattern->typ;
+  typed->value = scheme_annotation(written->pattern)
+                     ? type_at_scheme(t, written->value, wanted, typed->forall)
+                     : type_expect(t, written->value, (expected){wanted, NULL});
+  typed->expansive = !is_nonexpansive(t, typed->value);
+  typed->exhaustive = check_let_pattern(t, typed->pattern);
+  if (written->pattern->kind == Pany)
+    check_discarded(t, typed->value);
+  t->warnings = outer;
+}
+
+/* A scheme from an annotation is generic in its structure, and may still have variables below. */
+static void for_each_part(typer *t, let_group *g, void (*act)(typer *t, tbinding *b, type *part)) {
+  FOR_EACH (i, g->typed) {
+    tbinding *b = &g->typed.items[i];
+    if (!scheme_annotation(g->written.items[i].pattern)) {
+      act(t, b, b->pattern->typ);
+      continue;
+    }
+    type_list variables = {0};
+    collect_variables(t->types, b->pattern->typ, &variables);
+    FOR_EACH (k, variables)
+      if (variables.items[k]->level != GENERIC_LEVEL)
+        act(t, b, variables.items[k]);
+  }
+}
+
+static void restrict_part(typer *t, tbinding *b, type *part) {
+  bool lone_variable = repr(part) != repr(b->pattern->typ);
+  if (t->options.monomorphic_let || (b->expansive && lone_variable))
+    lower_level(t->types, part, t->types->level);
+  else if (b->expansive)
+    restrict_type(t, part, t->types->level);
+}
+
+static void list_part(typer *t, tbinding *b, type *part) {
+  list_generalizable(t->types, part, &b->forall, t->tree);
+}
+
+static void generalize_part(typer *t, tbinding *b, type *part) {
+  (void)b;
+  generalize(t->types, part, NULL, NULL);
+  observe(t->types, EVENT_GENERALISE, part, NULL);
+}
+
+/* Bindings may share variables, so each step is taken for all of them before the next. */
+static void generalize_group(typer *t, let_group *g) {
+  for_each_part(t, g, restrict_part);
+  if (t->options.keep_tree)
+    for_each_part(t, g, list_part);
+  for_each_part(t, g, generalize_part);
+  generalize_binders(&g->binders);
+}
+
+tbinding_list type_bindings(typer *t, binding_list bindings, bool recursive) {
+  let_group g = {.written = bindings, .binders = {.t = t}, .recursive = recursive};
+  VEC_INIT(t->tree, g.typed, bindings.count);
+  enter_level(t->types);
+  type_left_sides(t, &g);
+  if (recursive)
+    bind_all(&g.binders);
+  FOR_EACH (i, bindings)
+    type_right_side(t, &bindings.items[i], &g.typed.items[i]);
+  leave_level(t->types);
+  generalize_group(t, &g);
+  if (recursive)
+    check_let_rec(t, g.typed);
+  else
+    bind_all(&g.binders);
+  return g.typed;
+}
+
+static void find_constructor_pattern(visitor *v, pattern *p) {
+  if (p->kind == Pconstruct && !symbol_is(p->desc.construct.name->name, "()"))
+    *(bool *)v->data = true;
+  else
+    walk_pattern(v, p);
+}
+
+static bool is_match(typer *t, const expression *let) {
+  const binding *first = let->desc.let.bindings.items;
+  bool has_constructor = false;
+  if (!let->desc.let.recursive && let->desc.let.bindings.count == 1 && !first->attributes &&
+      first->pattern->kind != Pvar)
+    visit_pattern(&(visitor){t->ctx, &has_constructor, .on_pattern = find_constructor_pattern},
+                  first->pattern);
+  return has_constructor;
+}
+
+/*  Γ ⊢ e1 : τ1    Γ + x : Gen(τ1, Γ) ⊢ e2 : τ2
+ *  -------------------------------------------
+ *         Γ ⊢ let x = e1 in e2 : τ2
+ *
+ * e1 is typed one level deeper, so Gen finds its variables without scanning Γ. With `rec`, e1 is
+ * typed in Γ + x : τ1. */
+texpression *type_let(typer *t, const expression *e, expected want) {
+  if (is_match(t, e))
+    return type_let_as_match(t, e, want);
+  env_mark outer = env_save(t->env);
+  int32_t level = t->types->level;
+  texpression *typed = new_texpression(t, Tlet, e, want.type);
+  typed->tdesc.let.recursive = e->desc.let.recursive;
+  typed->tdesc.let.bindings = type_bindings(t, e->desc.let.bindings, e->desc.let.recursive);
+  typed->tdesc.let.body = type_expect(t, e->desc.let.body, want);
+  check_unused_bindings(t, e->desc.let.bindings, typed->tdesc.let.bindings);
+  env_restore(t->env, outer);
+  t->types->level = level; /* an unpacked module has raised it */
+  return typed;
+}

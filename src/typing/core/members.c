@@ -1,0 +1,180 @@
+/* Type-directed choice among constructors and fields. */
+#include "typing/core/members.h"
+
+#include "types/expand.h"
+#include "types/module.h"
+#include "types/unify.h"
+#include "typing/check/check.h"
+#include "typing/core/rules.h"
+#include "typing/lookup.h"
+
+#include <stdlib.h>
+
+/* The type that a chain of re-exports leads to. */
+static path *original_type(type_store *ts, path *p) {
+  for (;;) {
+    p = normal_path(ts, p);
+    type *manifest = type_of(ts, p)->manifest;
+    const type *head = manifest ? expand_head(ts, manifest) : NULL;
+    if (!head || head->kind != TYPE_CONSTR || head->head.path == p)
+      return p;
+    p = head->head.path;
+  }
+}
+
+typedef struct member_search {
+  type_store *ts;
+  name_space space;
+  path *owner;
+} member_search;
+
+static bool has_owner(void *data, void *member) {
+  const member_search *s = data;
+  path *owner =
+      s->space == NS_FIELD ? ((field_decl *)member)->owner : ((constructor_decl *)member)->owner;
+  return owner == s->owner || original_type(s->ts, owner) == original_type(s->ts, s->owner);
+}
+
+/* The record type that `known` is, or the variant or open one; else NULL. */
+static path *known_owner(typer *t, name_space space, type *known) {
+  const type *head = known ? concrete_head(t->types, known) : NULL;
+  if (!head)
+    return NULL;
+  bool is_record = type_of(t->types, head->head.path)->kind == DECL_RECORD;
+  return is_record == (space == NS_FIELD) ? head->head.path : NULL;
+}
+
+static void *member_of_type(typer *t, name_space space, const longident *name, path *owner) {
+  type_decl *decl = type_of(t->types, owner);
+  void *member = space == NS_FIELD ? (void *)find_field(t->types, decl, name->name)
+                                   : (void *)find_constructor(t->types, decl, name->name);
+  if (member && !decl->is_inline_record)
+    warn(t, 40, name->loc, "%s is not in scope; it was found in the expected type.",
+         name->name->text);
+  return member;
+}
+
+static void *choose_member(typer *t, name_space space, const longident *name, path *module,
+                           type *known) {
+  path *owner = known_owner(t, space, known);
+  member_search search = {t->types, space, owner};
+  void *member =
+      env_find_member(t->env, module, space, name->name, owner ? has_owner : NULL, &search);
+  if (!member && owner && !module)
+    member = member_of_type(t, space, name, owner);
+  if (member)
+    return member;
+  if (!env_find_member(t->env, module, space, name->name, NULL, NULL))
+    reject_unbound(t, space, name);
+  reject(t, name->loc, "The %s %s does not belong to the type %s, which is expected here",
+         name_space_noun(space), longident_text(t->ctx, name), show_type(t, known));
+}
+
+static path *qualifier(typer *t, const longident *name) {
+  return name->prefix ? lookup_structure(t, name->prefix) : NULL;
+}
+
+/* The same as for a field, but a constructor of another type is returned if there is no better: the
+ * clash that follows shows both types. */
+const constructor_decl *choose_constructor(typer *t, const longident *name, type *known) {
+  path *module = qualifier(t, name);
+  const constructor_decl *last =
+      env_find_member(t->env, module, NS_CONSTRUCTOR, name->name, NULL, NULL);
+  if (last && (repr(known)->kind == TYPE_VAR || is_constr(known, last->owner)))
+    return last;
+  path *owner = known_owner(t, NS_CONSTRUCTOR, known);
+  if (last && owner && type_of(t->types, owner)->kind == DECL_VARIANT &&
+      !find_constructor(t->types, type_of(t->types, owner), name->name))
+    return last;
+  return choose_member(t, NS_CONSTRUCTOR, name, module, known);
+}
+
+bool is_known_record(typer *t, type *known) {
+  return known_owner(t, NS_FIELD, known) != NULL;
+}
+
+const field_decl *choose_field(typer *t, const longident *name, type *known) {
+  return choose_member(t, NS_FIELD, name, qualifier(t, name), known);
+}
+
+typedef struct record_search {
+  type_store *ts;
+  written_field_list fields;
+  bool complete;
+  const type_decl *covering; /* the last record found to have all the fields */
+} record_search;
+
+static bool has_all_fields(void *data, void *member) {
+  record_search *s = data;
+  type_decl *record = (type_decl *)((field_decl *)member)->record;
+  if (s->complete && record->fields.count != s->fields.count)
+    return false;
+  for (uint32_t i = 0; record != s->covering && i < s->fields.count; i++)
+    if (!find_field(s->ts, record, s->fields.items[i].name->name))
+      return false;
+  s->covering = record;
+  return true;
+}
+
+static const field_decl *choose_by_company(typer *t, record_search *s, const longident *name,
+                                           path *module) {
+  const field_decl *field =
+      env_find_member(t->env, module, NS_FIELD, name->name, has_all_fields, s);
+  if (field || !s->complete)
+    return field;
+  s->complete = false;
+  return env_find_member(t->env, module, NS_FIELD, name->name, has_all_fields, s);
+}
+
+static int by_position(const void *a, const void *b) {
+  const written_field *x = a;
+  const written_field *y = b;
+  if (x->field->index != y->field->index)
+    return x->field->index < y->field->index ? -1 : 1;
+  return x->name->loc.start < y->name->loc.start ? -1 : x->name->loc.start > y->name->loc.start;
+}
+
+void choose_fields(typer *t, written_field_list fields, type *known, bool complete, span loc) {
+  path *common = NULL; /* one qualified field qualifies the others */
+  for (uint32_t i = 0; i < fields.count && !common; i++)
+    common = qualifier(t, fields.items[i].name);
+  record_search search = {t->types, fields, complete, NULL};
+  bool by_company = !is_known_record(t, known);
+  FOR_EACH (i, fields) {
+    written_field *f = &fields.items[i];
+    path *module = f->name->prefix ? qualifier(t, f->name) : common;
+    f->field = by_company ? choose_by_company(t, &search, f->name, module) : NULL;
+    by_company = f->field != NULL;
+    if (!f->field)
+      f->field = choose_member(t, NS_FIELD, f->name, module, known);
+  }
+  qsort(fields.items, fields.count, sizeof *fields.items, by_position);
+  for (uint32_t i = 1; i < fields.count; i++)
+    if (fields.items[i - 1].field->name == fields.items[i].field->name)
+      reject(t, loc, "The field %s is written twice", fields.items[i].field->name->text);
+}
+
+type *instantiate_field(typer *t, const field_decl *field, const longident *name, type *record,
+                        instantiation *inst, type_list *universals) {
+  copier c = begin_instance(t, COPY_GENERIC, inst);
+  type *result = copy_type(&c, field->result);
+  if (universals)
+    FOR_EACH (i, field->universals)
+      VEC_PUSH(t->tree, *universals, copy_type(&c, field->universals.items[i]));
+  type *content = copy_type(&c, field->type);
+  end_copy(&c);
+  if (!unify(t->types, result, record))
+    reject_clash(t, name->loc, "This field belongs to the type", result, "but the record has type",
+                 record);
+  return content;
+}
+
+void check_constructor_arity(typer *t, const constructor_decl *c, uint32_t given, span loc) {
+  if (given != c->args.count)
+    reject(t, loc, "The constructor %s takes %u argument%s, but here it has %u", c->name->text,
+           c->args.count, c->args.count == 1 ? "" : "s", given);
+}
+
+bool splits_tuple(const constructor_decl *c, const attribute *attributes) {
+  return c->args.count > 1 || (attributes && find_attribute(attributes, "explicit_arity"));
+}

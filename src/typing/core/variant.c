@@ -1,0 +1,126 @@
+/* Polymorphic variants, in expressions and patterns. */
+#include "types/expand.h"
+#include "types/row.h"
+#include "typing/check/check.h"
+#include "typing/core/binders.h"
+#include "typing/core/rules.h"
+#include "typing/decl/decl.h"
+
+static type *one_tag_variant(typer *t, tag_spec spec, type *arg) {
+  spec.constant = !arg;
+  spec.types = (type_list){&arg, arg != NULL, 0};
+  return new_variant(t->types, (tag_list){&spec, 1, 0}, false, NULL);
+}
+
+type *new_open_variant(typer *t, symbol *tag, type *arg) {
+  return one_tag_variant(t, (tag_spec){.tag = tag, .present = true}, arg);
+}
+
+/* The type of the tag's argument, if the expected type already has the tag. */
+static type *known_argument(typer *t, type *wanted, const symbol *tag) {
+  const type *head = expand_head(t->types, wanted);
+  const row_field *field = head->kind == TYPE_VARIANT ? row_find(head->head.row, tag) : NULL;
+  return field && field->present && field->count ? head->args[field->first] : NULL;
+}
+
+/*  Γ ⊢ e : τ
+ *  ------------------------
+ *  Γ ⊢ `A e : [> `A of τ ] */
+texpression *type_variant(typer *t, const expression *e, expected want) {
+  symbol *tag = e->desc.variant.tag;
+  const expression *arg = e->desc.variant.arg;
+  type *known = arg ? known_argument(t, want.type, tag) : NULL;
+  texpression *typed = new_texpression(t, Tvariant, e, want.type);
+  typed->tdesc.variant.tag = tag;
+  if (arg)
+    typed->tdesc.variant.arg =
+        known ? type_argument(t, arg, (expected){known, e}) : type_expression(t, arg);
+  if (!known)
+    expect_type(t, e, new_open_variant(t, tag, arg ? typed->tdesc.variant.arg->typ : NULL), want);
+  return typed;
+}
+
+/* A pattern only allows its tag. Whether the type requires it, or allows no others, is decided when
+ * all the patterns of the match have been seen. */
+tpattern *type_variant_pattern(binders *b, const pattern *p, type *wanted) {
+  const pattern *arg = p->desc.variant.arg;
+  type *arg_type = arg ? new_var(b->t->types) : NULL;
+  tag_spec spec = {.tag = p->desc.variant.tag, .matched = true};
+  expect_pattern_type(b, p, one_tag_variant(b->t, spec, arg_type), wanted);
+  b->has_variants = true;
+  tpattern *typed = new_tpattern(b, TPvariant, p, wanted);
+  typed->tdesc.variant.tag = spec.tag;
+  if (arg)
+    typed->tdesc.variant.arg = type_pattern(b, arg, arg_type);
+  return typed;
+}
+
+static tpattern *ghost_pattern(binders *b, tpattern_kind kind, const pattern *p, type *typ) {
+  tpattern *typed = new_tpattern(b, kind, p, typ);
+  typed->ghost = true;
+  return typed;
+}
+
+static tpattern *any_with_tag(binders *b, const pattern *p, tag_spec spec, type *wanted) {
+  tpattern *typed = ghost_pattern(b, TPvariant, p, wanted);
+  typed->tdesc.variant.tag = spec.tag;
+  if (spec.types.count)
+    typed->tdesc.variant.arg = ghost_pattern(b, TPany, p, spec.types.items[0]);
+  return typed;
+}
+
+/* #t stands for `A _ | `B _ | ..., with the tags of t. */
+tpattern *type_abbreviation_pattern(binders *b, const pattern *p, type *wanted) {
+  type_store *ts = b->t->types;
+  tag_list tags =
+      variant_tags(ts, expand_head(ts, type_variant_abbreviation(b->t, p->desc.type_name)));
+  if (!tags.count)
+    reject(b->t, p->loc, "This variant type has no tags to match");
+  tpattern *all = NULL;
+  FOR_EACH (i, tags) {
+    tags.items[i].present = false;
+    tags.items[i].matched = true;
+    tpattern *one = any_with_tag(b, p, tags.items[i], wanted);
+    tpattern *either = all ? ghost_pattern(b, TPor, p, wanted) : one;
+    if (all) {
+      either->tdesc.either.left = all;
+      either->tdesc.either.right = one;
+    }
+    all = either;
+  }
+  expect_pattern_type(b, p, new_variant(ts, tags, false, NULL), wanted);
+  b->has_variants = true;
+  all->ghost = p->ghost;
+  return all;
+}
+
+/* If the type has stayed open, the tags that were matched are required. */
+static void settle_variant(typer *t, type *variant) {
+  const row *r = variant->head.row;
+  bool matched = false;
+  FOR_EACH (i, r->fields)
+    matched |= r->fields.items[i].matched;
+  if (!matched)
+    return;
+  tag_list tags = variant_tags(t->types, variant);
+  FOR_EACH (i, tags) {
+    tags.items[i].present |= tags.items[i].matched && !r->closed;
+    tags.items[i].matched = false;
+  }
+  variant_restrict(t->types, variant, tags, r->closed);
+}
+
+static void settle_pattern(void *data, tpattern *p) {
+  typer *t = data;
+  guard_depth(t->ctx);
+  type *head = p->kind == TPvariant ? expand_head(t->types, p->typ) : NULL;
+  if (head && head->kind == TYPE_VARIANT && is_variable(head))
+    settle_variant(t, head);
+  for_each_subpattern(p, settle_pattern, t);
+}
+
+void settle_matched_variants(typer *t, tpattern_list patterns) {
+  close_matched_variants(t, patterns);
+  FOR_EACH (i, patterns)
+    settle_pattern(t, patterns.items[i]);
+}

@@ -1,0 +1,161 @@
+/* The wording of type errors. During a trial, types are not printed. */
+#include "typing/errors.h"
+
+#include "base/buffer.h"
+#include "syntax/pattern.h"
+#include "types/row.h"
+
+/* A clash whose two types are longer than this together is laid out on several lines. */
+enum { ONE_LINE_OF_TYPES = 24 };
+
+static _Noreturn void raise_error(typer *t, type_error facts, span loc, const char *message) {
+  t->error = facts;
+  diagnostic *d = NEW(t->ctx->arena, diagnostic);
+  *d = (diagnostic){.severity = SEVERITY_ERROR, .loc = loc, .message = message};
+  fail_with(t->ctx, d);
+}
+
+void reject(typer *t, span loc, const char *format, ...) {
+  t->error = (type_error){.kind = ERROR_OTHER};
+  va_list args;
+  va_start(args, format);
+  diagnostic *d = diagnostic_vnew(t->ctx, SEVERITY_ERROR, loc, format, args);
+  va_end(args);
+  fail_with(t->ctx, d);
+}
+
+void unsupported(typer *t, span loc, const char *what) {
+  t->error = (type_error){.kind = ERROR_OTHER};
+  fail(t->ctx, SEVERITY_TROUBLE, loc, "%s are not supported", what);
+}
+
+void reject_extension(typer *t, const attribute *extension) {
+  const symbol *name = extension->name.name;
+  const char *text = attribute_string(extension);
+  if (text && (symbol_is(name, "error") || symbol_is(name, "ocaml.error")))
+    reject(t, extension->name.loc, "%s", text);
+  reject(t, extension->name.loc, "The extension %s needs a preprocessor, and none has run",
+         name->text);
+}
+
+const char *show_type(typer *t, type *shown) {
+  return t->quiet ? "" : type_text(message_printer(t->types, t->env), shown);
+}
+
+const char *show_path(typer *t, path *shown) {
+  return t->quiet ? "" : path_text(message_printer(t->types, t->env), shown);
+}
+
+static void describe_tag(buffer *out, const mismatch *m) {
+  if (!m->tag) {
+    put_string(out, "\nThese two variant types do not allow the same tags");
+    return;
+  }
+  bool in_left = repr(m->left)->kind == TYPE_VARIANT && row_find(repr(m->left)->head.row, m->tag);
+  bool in_right =
+      repr(m->right)->kind == TYPE_VARIANT && row_find(repr(m->right)->head.row, m->tag);
+  if (in_left && in_right)
+    put_format(out, "\nThe two variant types disagree on the tag `%s", m->tag->text);
+  else
+    put_format(out, "\nThe %s variant type does not allow the tag `%s",
+               in_left ? "second" : "first", m->tag->text);
+}
+
+/* `shown` are the texts of the two whole types, which need not be repeated. */
+static void describe_mismatch(buffer *out, type_printer *p, const mismatch *m, const char **shown) {
+  switch (m->kind) {
+  case MISMATCH_CLASH: {
+    const char *left = m->left ? type_text(p, m->left) : shown[0];
+    const char *right = m->right ? type_text(p, m->right) : shown[1];
+    if (strcmp(left, shown[0]) != 0 || strcmp(right, shown[1]) != 0)
+      put_format(out, "\nThey differ where the first has %s and the second has %s", left, right);
+    break;
+  }
+  case MISMATCH_OCCURS:
+    put_format(out, "\nThe type variable %s", type_text(p, m->left));
+    put_format(out, " would occur inside itself, in %s", type_text(p, m->right));
+    break;
+  case MISMATCH_ESCAPE:
+    put_format(out, "\nThe type %s would escape its scope", path_text(p, m->escaping));
+    break;
+  case MISMATCH_AMBIGUOUS:
+    put_format(out,
+               "\nThis use of %s relies on a GADT equation, which does not hold outside its case;"
+               "\nan annotation can say which type is meant",
+               type_text(p, m->left));
+    break;
+  case MISMATCH_TAG:
+    describe_tag(out, m);
+    break;
+  }
+}
+
+static const char *clash_text(typer *t, const char *has, type *actual, const char *but,
+                              type *wanted) {
+  if (t->quiet)
+    return "";
+  const mismatch m = t->types->mismatch;
+  type_printer *p = message_printer(t->types, t->env);
+  const char *shown[2];
+  shown[0] = type_text(p, actual);
+  shown[1] = type_text(p, wanted);
+  buffer out = buffer_in(t->ctx->arena);
+  if (strlen(shown[0]) + strlen(shown[1]) <= ONE_LINE_OF_TYPES)
+    put_format(&out, "%s %s %s %s", has, shown[0], but, shown[1]);
+  else
+    put_format(&out, "%s\n  %s\n%s\n  %s", has, shown[0], but, shown[1]);
+  describe_mismatch(&out, p, &m, shown);
+  return buffer_string(&out);
+}
+
+void reject_clash(typer *t, span loc, const char *has, type *actual, const char *but,
+                  type *wanted) {
+  raise_error(t, (type_error){.kind = ERROR_OTHER}, loc, clash_text(t, has, actual, but, wanted));
+}
+
+void reject_expression(typer *t, const expression *e, type *actual, expected want) {
+  raise_error(t, (type_error){.kind = ERROR_EXPRESSION, .expr = e, .actual = actual, .want = want},
+              e->loc,
+              clash_text(t, "This expression has type", actual,
+                         "but an expression was expected of type", want.type));
+}
+
+void reject_pattern(typer *t, const pattern *p, type *actual, type *wanted) {
+  raise_error(
+      t,
+      (type_error){.kind = ERROR_PATTERN, .pattern = p, .actual = actual, .want = {wanted, NULL}},
+      p->loc,
+      clash_text(t, "This pattern matches values of type", actual, "but the matched value has type",
+                 wanted));
+}
+
+void reject_application(typer *t, const expression *call, const expression *function, type *actual,
+                        const char *message) {
+  type_error facts = {.kind = ERROR_NOT_A_FUNCTION, .expr = function, .actual = actual};
+  facts.want.because = call;
+  raise_error(t, facts, function->loc, message);
+}
+
+const char *name_space_noun(name_space space) {
+  switch (space) {
+  case NS_VALUE:
+    return "value";
+  case NS_TYPE:
+    return "type constructor";
+  case NS_FIELD:
+    return "record field";
+  case NS_MODULE:
+    return "module";
+  case NS_CONSTRUCTOR:
+    return "constructor";
+  case NS_MODULE_TYPE:
+    return "module type";
+  }
+  return "name";
+}
+
+void reject_unbound(typer *t, name_space space, const longident *name) {
+  raise_error(t, (type_error){.kind = ERROR_UNBOUND, .name = name, .space = space}, name->loc,
+              format_string(t->ctx->arena, "Unbound %s %s", name_space_noun(space),
+                            longident_text(t->ctx, name)));
+}

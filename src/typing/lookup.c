@@ -1,0 +1,45 @@
+/* Resolving names, qualified or not. */
+#include "typing/lookup.h"
+
+#include "types/module.h"
+#include "typing/errors.h"
+#include "typing/module/module.h"
+
+static path *find_unqualified(typer *t, name_space space, const longident *name) {
+  path *found = env_find(t->env, space, name->name);
+  if (!found && space == NS_MODULE && t->find_unit)
+    return t->find_unit(t->units, name->name, name->loc);
+  return found;
+}
+
+path *lookup(typer *t, name_space space, const longident *name) {
+  guard_depth(t->ctx);
+  if (name->argument) {
+    path *functor = lookup(t, NS_MODULE, name->prefix);
+    return apply_functor_path(t, functor, lookup(t, NS_MODULE, name->argument), name->loc);
+  }
+  path *found = name->prefix
+                    ? module_find(t->types, lookup_structure(t, name->prefix), space, name->name)
+                    : find_unqualified(t, space, name);
+  if (!found)
+    reject_unbound(t, space, name);
+  found->used = true;
+  return found;
+}
+
+path *lookup_structure(typer *t, const longident *name) {
+  path *module = lookup(t, NS_MODULE, name);
+  if (module_signature(t->types, module))
+    return module;
+  bool functor = module_shape(t->types, module)->kind == MT_FUNCTOR;
+  reject(t, name->loc, "The module %s %s, so it has no components", longident_text(t->ctx, name),
+         functor ? "is a functor" : "has an abstract type");
+}
+
+constructor_decl *lookup_constructor(typer *t, const longident *name) {
+  path *module = name->prefix ? lookup_structure(t, name->prefix) : NULL;
+  constructor_decl *found = env_find_member(t->env, module, NS_CONSTRUCTOR, name->name, NULL, NULL);
+  if (!found)
+    reject_unbound(t, NS_CONSTRUCTOR, name);
+  return found;
+}
