@@ -68,7 +68,7 @@ static bool same_components(type_store *ts, const signature *from, const signatu
     if (had->name != wanted->name || had->space != wanted->space)
       return false;
     if (had->space == NS_MODULE &&
-        !same_layout(ts, module_of(ts, had)->type, module_of(ts, wanted)->type))
+        !same_format_layout(ts, module_of(ts, had)->type, module_of(ts, wanted)->type))
       return false;
   }
 }
@@ -77,7 +77,7 @@ static module_type *shape_of(type_store *ts, module_type *t) {
   return t->kind == MT_ALIAS ? module_shape(ts, t->path) : unfold_module_type(ts, t);
 }
 
-bool same_layout(type_store *ts, module_type *from, module_type *to) {
+bool same_format_layout(type_store *ts, module_type *from, module_type *to) {
   guard_depth(ts->ctx);
   from = shape_of(ts, from);
   to = shape_of(ts, to);
@@ -88,7 +88,7 @@ bool same_layout(type_store *ts, module_type *from, module_type *to) {
   if (from->kind != MT_FUNCTOR)
     return true;
   if (from->param && to->param &&
-      !same_layout(ts, module_of(ts, to->param)->type, module_of(ts, from->param)->type))
+      !same_format_layout(ts, module_of(ts, to->param)->type, module_of(ts, from->param)->type))
     return false;
-  return same_layout(ts, from->result, to->result);
+  return same_format_layout(ts, from->result, to->result);
 }
