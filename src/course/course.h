@@ -50,10 +50,10 @@ course_lang course_lang_of_file(const char *name);
 /* Whether input under these options is for course_run. If not, it takes the main path. */
 bool course_applies(const course_options *options);
 
-/* Parses and types a program, and shows the work that the options ask for. It sets the options of
- * `t`, needs no standard library, and leaves the environment as it found it.
+/* Parses and types a program, and shows the work that the options ask for. It types with
+ * `t` under options of its own, needs no standard library, and leaves `t` as it found it.
  * Returns the typed tree for COURSE_TREE, and otherwise NULL. */
-const tunit *course_run(typer *t, const course_options *options, source *program, buffer *out);
+const tunit *course_run(typer *t, const course_options *options, source *program_text, buffer *out);
 
 /* -unify: solves the equations and prints their most general unifier. */
 void course_unify(context *ctx, const course_options *options, source *equations, buffer *out);

@@ -1,0 +1,104 @@
+/* From a program and the course options to what they ask for. */
+#include "course/engine/engine.h"
+#include "course/read/read.h"
+#include "course/show/derivation.h"
+#include "course/step/step.h"
+
+#include <strings.h>
+
+course_lang course_lang_of_file(const char *name) {
+  static const char *const extensions[] = {[LANG_MINIML] = ".mml",
+                                           [LANG_LAMBDA] = ".lam",
+                                           [LANG_PCF] = ".pcf",
+                                           [LANG_SYSTEMF] = ".sysf"};
+  const char *extension = strrchr(name, '.');
+  for (int lang = LANG_MINIML; extension && lang <= LANG_SYSTEMF; lang++)
+    if (!strcasecmp(extension, extensions[lang]))
+      return lang;
+  return LANG_OCAML;
+}
+
+bool course_applies(const course_options *options) {
+  if (options->lang != LANG_OCAML)
+    return true;
+  return !stops_after_parsing(options) &&
+         (options->system != SYSTEM_HM || options->algo != ALGO_LEVELS || options->derive ||
+          options->trace || options->step || options->environment);
+}
+
+static bool writes_document(const course_options *options) {
+  return options->derive == DERIVE_LATEX || options->derive == DERIVE_HTML;
+}
+
+/* A typed tree or a document would be spoilt by lines of another kind. */
+static void check_combination(session *s) {
+  const course_options *o = &s->options;
+  bool shows_lines = o->trace || o->step;
+  if (o->goal == COURSE_TREE && (shows_lines || o->derive))
+    fail(s->ctx, SEVERITY_TROUBLE, NO_SPAN,
+         "A typed tree cannot be combined with -trace, -derive or -step");
+  if (writes_document(o) && shows_lines)
+    fail(s->ctx, SEVERITY_TROUBLE, NO_SPAN,
+         "A LaTeX or HTML derivation cannot be combined with -trace or -step");
+}
+
+static program *read_input(session *s, source *src) {
+  const char *environment = s->options.environment ? s->options.environment : "";
+  binder_list assumed =
+      read_environment(s, source_add(s->ctx, "-env", environment, strlen(environment)));
+  program *p = notation_in(s, IN_OCAML) ? read_ocaml_program(s, src) : read_program(s, src);
+  p->assumed = assumed;
+  return p;
+}
+
+/* Returns the typed tree, if that is the goal. */
+static const tunit *type_input(session *s, typer *t, program *p) {
+  static const algorithm algorithms[] = {
+      [ALGO_W] = infer_w, [ALGO_J] = infer_j, [ALGO_CONSTRAINTS] = infer_constraints};
+  const course_options *o = &s->options;
+  if (o->system == SYSTEM_MONO || o->algo != ALGO_LEVELS) {
+    type_program(s, p, o->system == SYSTEM_MONO ? check_explicit : algorithms[o->algo]);
+    return o->goal == COURSE_TREE ? elaborate_program(s, t, p) : NULL;
+  }
+  /* The engine's tree is not made of terms, so J puts the same principal types on those. */
+  bool needs_typed_terms = o->derive || o->step;
+  const tunit *unit = type_with_engine(s, t, p, needs_typed_terms);
+  s->trace = NULL;
+  if (needs_typed_terms)
+    type_program(s, p, infer_j);
+  return o->goal == COURSE_TREE ? unit : NULL;
+}
+
+static void print_types(session *s, const program *p) {
+  results shown = begin_results(s);
+  print_refinements(&shown);
+  FOR_EACH (i, p->statements)
+    print_result(result_printer(&shown, &p->statements.items[i]), &p->statements.items[i], NULL);
+}
+
+static void show_work(session *s, program *p) {
+  const course_options *o = &s->options;
+  if (o->derive)
+    derive_program(s, p);
+  if (o->step)
+    step_program(s, p);
+  else if (!writes_document(o) && (o->goal == COURSE_TYPES || o->trace || o->derive))
+    print_types(s, p);
+}
+
+const tunit *course_run(typer *t, const course_options *options, source *program_text,
+                        buffer *out) {
+  session *s = begin_session(t->ctx, options, program_text, out);
+  program *p = read_input(s, program_text);
+  if (options->goal == COURSE_DPARSE)
+    write_parsed_program(s, p);
+  if (stops_after_parsing(options))
+    return NULL;
+  check_combination(s);
+  resolve_program(s, p, t);
+  s->trace = options->trace ? new_printer(s, NAME_BY_NUMBER) : NULL;
+  const tunit *unit = type_input(s, t, p);
+  s->trace = NULL;
+  show_work(s, p);
+  return unit;
+}

@@ -1,0 +1,44 @@
+/* Where the course meets the rest of mlfront: typing by the main engine, and the typed tree. */
+#ifndef COURSE_ENGINE_ENGINE_H
+#define COURSE_ENGINE_ENGINE_H
+
+#include "course/infer/infer.h"
+
+/* What stands for the types and the operators of the course on the engine's side. */
+typedef struct bridge {
+  session *s;
+  typer *t;
+  path *ref;
+  path *primitives[OPERATOR_COUNT]; /* each is declared on first use */
+  map types;                        /* from a ty to its type */
+} bridge;
+
+bridge *new_bridge(session *s, typer *t);
+
+/* Its structure is generic, and its variables are not until they are quantified. */
+type *export_type(bridge *b, ty *t);
+type_list export_quantified(bridge *b, ty_list variables);
+
+/* The predefined type, or `ref`, that a TY_NAMED applies. */
+path *type_constructor(const bridge *b, const ty *t);
+
+path *primitive_for(bridge *b, operator_kind op);
+path *export_assumption(bridge *b, const binder *x);
+
+/* A unit of these items. It fills in what each defines, and exports that. */
+tunit *export_unit(bridge *b, source *src, titem_list items);
+
+/* The statement as an item of OCaml. It adds the primitives that it uses to the environment. */
+item *statement_item(bridge *b, const statement *st);
+
+/* The TEvar that stands for a variable in the annotations of such an item. */
+type_expr *variable_expression(bridge *b, const ty *variable);
+
+/* -algo levels. Unless the terms are `wanted_untouched`, it gives each statement's binder its
+ * scheme, and links the named variables to what they became. */
+tunit *type_with_engine(session *s, typer *t, program *p, bool wanted_untouched);
+
+/* The typed tree of a program that one of the other algorithms has typed. */
+tunit *elaborate_program(session *s, typer *t, const program *p);
+
+#endif

@@ -1,0 +1,133 @@
+/* Environments, instances and generalisation, for all the algorithms. */
+#include "course/infer/infer.h"
+
+static const assumption *push_assumption(session *s, const assumption *g, const binder *x,
+                                         scheme sc) {
+  assumption *a = allocate(s, sizeof *a);
+  *a = (assumption){x, sc, g};
+  return a;
+}
+
+const assumption *assume(session *s, const assumption *g, binder *x, scheme sc) {
+  x->scheme = sc;
+  bool closed = ty_free_variables(s, sc.body).count == sc.variables.count;
+  return closed ? g : push_assumption(s, g, x, sc);
+}
+
+ty *annotation_in(session *s, const assumption *g, ty *written) {
+  if (!ty_free_variables(s, written).count)
+    return written;
+  for (; g && g->name; g = g->outer)
+    spend(s, 1);
+  return g ? ty_substitute(s, (substitution){s->named_variables, g->scheme.body->args}, written)
+           : written;
+}
+
+ty *assume_parameter(session *s, const assumption **g, binder *x) {
+  spend(s, 1);
+  if (!x->name) {
+    ty_list parts = {0};
+    FOR_EACH (i, x->parts)
+      VEC_PUSH(s->arena, parts, assume_parameter(s, g, x->parts.items[i]));
+    x->scheme = monomorphic(ty_product(s, parts));
+  } else {
+    ty *t = x->annotation ? annotation_in(s, *g, x->annotation) : ty_variable(s, NULL);
+    *g = assume(s, *g, x, monomorphic(t));
+    trace_name(s, x->annotation ? "assume" : "fresh", x->name->text, x->scheme);
+  }
+  return x->scheme.body;
+}
+
+const assumption *assume_cell(session *s, const assumption *g, const binder *cell, ty *element) {
+  ty *types[] = {element, ty_named(s, s->list, element)};
+  for (int i = 0; i < 2; i++) {
+    binder *x = cell->parts.items[i];
+    g = assume(s, g, x, monomorphic(types[i]));
+    trace_name(s, "assume", x->name->text, x->scheme);
+  }
+  return g;
+}
+
+ty *fresh_for(session *s, const char *role, const term *e) {
+  ty *variable = ty_variable(s, NULL);
+  trace_fresh(s, variable, role, e);
+  return variable;
+}
+
+ty *instantiate(session *s, term *e, scheme sc) {
+  if (!sc.variables.count)
+    return sc.body;
+  e->instance = (ty_list){0};
+  FOR_EACH (i, sc.variables)
+    VEC_PUSH(s->arena, e->instance, ty_variable(s, NULL));
+  ty *t = ty_substitute(s, (substitution){sc.variables, e->instance}, sc.body);
+  if (e->parts.count)
+    trace_name(s, "instance", operator_of(e->op)->rule, monomorphic(t));
+  else
+    trace_term(s, "instance", e, t);
+  return t;
+}
+
+/* Marks the variables that stand to the left of an arrow or under `ref`. */
+static void mark_non_covariant(session *s, uint32_t mark, ty *t, map *seen) {
+  spend(s, 16);
+  t = ty_resolve(t);
+  if (!map_add(s->arena, seen, t))
+    return;
+  FOR_EACH (i, t->args) {
+    if (t->name == s->ref || (t->kind == TY_ARROW && i == 0))
+      ty_mark(s, mark, t->args.items[i], NULL);
+    else
+      mark_non_covariant(s, mark, t->args.items[i], seen);
+  }
+}
+
+/* Gen(τ, Γ) = ∀(FV(τ) \ FV(Γ)). τ */
+static ty_list generalisable(session *s, const assumption *g, term *value, ty *t) {
+  ty_list variables = {0};
+  if (s->options.system != SYSTEM_HM || !ty_free_variables(s, t).count)
+    return variables;
+  bool restricted = s->options.restriction != RESTRICTION_NONE && !counts_as_value(s, value);
+  if (restricted)
+    trace_term(s, "expansive", value, t);
+  if (restricted && s->options.restriction == RESTRICTION_STRICT)
+    return variables;
+  uint32_t mark = ty_new_mark(s);
+  if (restricted)
+    mark_non_covariant(s, mark, t, &(map){0});
+  for (; g; g = g->outer)
+    ty_mark(s, mark, g->scheme.body, NULL);
+  ty_mark(s, mark, t, &variables);
+  return variables;
+}
+
+scheme generalise(session *s, const assumption *g, const binder *x, term *value, ty *t) {
+  scheme sc = {generalisable(s, g, value, t), t};
+  trace_name(s, s->options.system == SYSTEM_HM ? "generalise" : "assume", x->name->text, sc);
+  return sc;
+}
+
+/* Variables that an annotation names may occur anywhere, so no `let` below may generalise them. */
+static const assumption *hold_variables(session *s, const assumption *g, ty_list variables) {
+  ty *all = ty_product(s, TY_LIST(s, ty_product(s, s->global_variables), ty_product(s, variables)));
+  s->named_variables = ty_free_variables(s, all);
+  if (!s->named_variables.count)
+    return g;
+  return push_assumption(s, g, NULL, monomorphic(ty_product(s, s->named_variables)));
+}
+
+void type_program(session *s, program *p, algorithm infer) {
+  const assumption *g = NULL;
+  FOR_EACH (i, p->assumed)
+    g = assume(s, g, p->assumed.items[i], p->assumed.items[i]->scheme);
+  FOR_EACH (i, p->statements) {
+    statement *st = &p->statements.items[i];
+    ty *t = infer(s, hold_variables(s, g, st->variables), st->value);
+    s->ctx->at = st->loc;
+    printer *trace = s->trace;
+    if (st->is_expression)
+      s->trace = NULL;
+    g = assume(s, g, st->binder, generalise(s, g, st->binder, st->value, t));
+    s->trace = trace;
+  }
+}

@@ -1,0 +1,122 @@
+/* Unification in place, by the rules of Martelli and Montanari, and the errors that it leads to. */
+#include "course/infer/infer.h"
+
+/* A name that the user wrote outlives a fresh variable. */
+bool prefers_second(const ty *a, const ty *b) {
+  return ty_is_flexible(b) && (!ty_is_flexible(a) || (a->name && !b->name));
+}
+
+void record_conflict(session *s, ty *a, ty *b, unifier_trace shown) {
+  s->conflict[0] = a;
+  s->conflict[1] = b;
+  if (shown != SHOW_NOTHING)
+    trace_pair(s, ty_is_flexible(a) ? "occurs" : "clash", a, "=", b, NULL);
+}
+
+/*  X = t   ⟹   [X := t], unless X occurs in t */
+static bool eliminate(session *s, ty *variable, ty *t, unifier_trace shown) {
+  if (ty_occurs(s, variable, t)) {
+    record_conflict(s, variable, t, shown);
+    return false;
+  }
+  if (shown != SHOW_NOTHING)
+    trace_pair(s, shown == SHOW_RULES ? "eliminate" : "substitute", variable, ":=", t, NULL);
+  variable->link = t;
+  return true;
+}
+
+/*  f(a1, ..., an) = f(b1, ..., bn)   ⟹   a1 = b1, ..., an = bn */
+static bool decompose(session *s, ty *a, ty *b, unifier_trace shown) {
+  if (shown == SHOW_RULES)
+    trace_pair(s, "decompose", a, "=", b, NULL);
+  FOR_EACH (i, a->args)
+    if (!ty_unify(s, a->args.items[i], b->args.items[i], shown))
+      return false;
+  /* Shared parts are then compared once. In System F, it would swap the names of bound variables.
+   */
+  if (!notation_in(s, IN_SYSTEMF))
+    a->link = b;
+  return true;
+}
+
+/* ∀X. A equals ∀Y. B when A and B are equal for one new variable in place of both. */
+static bool compare_bodies(session *s, const ty *a, const ty *b, unifier_trace shown) {
+  ty *common = ty_variable(s, a->args.items[0]->name);
+  common->rigid = true;
+  ty *body = ty_open(s, a, common);
+  return ty_unify(s, body, ty_open(s, b, common), shown);
+}
+
+bool ty_unify(session *s, ty *a, ty *b, unifier_trace shown) {
+  spend(s, 1);
+  a = ty_resolve(a);
+  b = ty_resolve(b);
+  if (a == b || (ty_same_head(a, b) && !a->args.count)) {
+    if (shown == SHOW_RULES)
+      trace_pair(s, "delete", a, "=", b, NULL);
+    return true;
+  }
+  if (prefers_second(a, b))
+    return eliminate(s, b, a, shown);
+  if (ty_is_flexible(a))
+    return eliminate(s, a, b, shown);
+  if (ty_same_head(a, b))
+    return a->kind == TY_FORALL ? compare_bodies(s, a, b, shown) : decompose(s, a, b, shown);
+  record_conflict(s, a, b, shown);
+  return false;
+}
+
+const char *conflict_text(printer *p, ty *found, ty *wanted) {
+  session *s = p->s;
+  bool occurs = ty_is_flexible(s->conflict[0]);
+  if (!occurs && (s->conflict[0] == ty_resolve(found) || s->conflict[0] == ty_resolve(wanted)))
+    return "";
+  const char *first = ty_text(p, s->conflict[0], MESSAGE_LIMIT);
+  const char *second = ty_text(p, s->conflict[1], MESSAGE_LIMIT);
+  return occurs
+             ? format_string(s->arena, "\nThe type variable %s occurs inside %s", first, second)
+             : format_string(s->arena, "\nType %s is not compatible with type %s", first, second);
+}
+
+/* After a trace, a message calls variables what the trace has called them. */
+static printer *error_printer(session *s) {
+  return s->trace ? s->trace : new_printer(s, NAME_BY_LETTER);
+}
+
+void reject_non_function(session *s, const term *e, ty *t) {
+  fail(s->ctx, SEVERITY_ERROR, e->loc,
+       "This expression has type %s\nThis is not a function; it cannot be applied.",
+       ty_text(error_printer(s), t, MESSAGE_LIMIT));
+}
+
+void reject_system_f(session *s, const term *e) {
+  fail(s->ctx, SEVERITY_TROUBLE, e->loc, "Type inference is not supported for System F");
+}
+
+/* When a function does not take its argument, the argument is blamed. */
+static ty_equation blame_in_call(session *s, ty_equation eq) {
+  ty *function = ty_resolve(eq.found);
+  if (function->kind == TY_ARROW)
+    return (ty_equation){eq.wanted->args.items[0], function->args.items[0], part(eq.origin, 1),
+                         false};
+  if (!ty_is_flexible(function))
+    reject_non_function(s, part(eq.origin, 0), function);
+  return (ty_equation){function, eq.wanted, part(eq.origin, 0), false};
+}
+
+void reject_equation(session *s, ty_equation eq) {
+  if (eq.is_call)
+    eq = blame_in_call(s, eq);
+  printer *p = error_printer(s);
+  const char *found = ty_text(p, eq.found, MESSAGE_LIMIT);
+  const char *wanted = ty_text(p, eq.wanted, MESSAGE_LIMIT);
+  fail(s->ctx, SEVERITY_ERROR, eq.origin->loc,
+       "This expression has type %s but an expression was expected of type %s%s", found, wanted,
+       conflict_text(p, eq.found, eq.wanted));
+}
+
+void equate(session *s, ty_equation eq) {
+  trace_pair(s, "equation", eq.found, "=", eq.wanted, eq.origin);
+  if (!ty_unify(s, eq.found, eq.wanted, SHOW_BINDINGS))
+    reject_equation(s, eq);
+}

@@ -1,0 +1,167 @@
+/* -inhabit: proof search for implication and conjunction in intuitionistic logic.
+ *
+ * If a type has a term, it has one in η-long normal form. So an arrow is proved by a function and a
+ * product by a tuple, and a variable by applying and projecting a hypothesis. The hypotheses are a
+ * set of parts of the given type, and no variable is tried within its own proof under the same
+ * set, so the search ends. */
+#include "course/infer/infer.h"
+#include "course/read/read.h"
+
+/* A set of hypotheses: the newest, and the others. */
+typedef struct hypotheses {
+  binder *name;
+  struct hypotheses *outer;
+  uint32_t count;
+  map goals;       /* from variables to what is known of them */
+  uint32_t proofs; /* found so far under this very set */
+} hypotheses;
+
+/* A failure may be due to a goal that was still open, so it holds only until the next proof. */
+typedef struct goal {
+  term *proof;
+  bool open, tried;
+  uint32_t proofs_then;
+} goal;
+
+static term *prove(session *s, hypotheses *h, ty *wanted);
+
+static binder *unused_binder(session *s) {
+  return binder_named(s, NO_SPAN, intern_string(s->ctx, "_"));
+}
+
+/* A function is an f, a product a p, and anything else an x. */
+static binder *hypothesis_binder(session *s, ty *t, uint32_t number) {
+  int letter = t->kind == TY_ARROW ? 'f' : t->kind == TY_PRODUCT ? 'p' : 'x';
+  binder *x = binder_named(s, NO_SPAN,
+                           intern_string(s->ctx, format_string(s->arena, "%c%u", letter, number)));
+  x->scheme = monomorphic(t);
+  return x;
+}
+
+static bool is_assumed(session *s, const hypotheses *h, ty *t) {
+  for (; h->name; h = h->outer)
+    if (ty_unify(s, h->name->scheme.body, t, SHOW_NOTHING))
+      return true;
+  return false;
+}
+
+static term *prove_arrow(session *s, hypotheses *h, const ty *wanted) {
+  ty *from = wanted->args.items[0];
+  binder *x = unused_binder(s);
+  if (!is_assumed(s, h, from)) {
+    hypotheses *more = allocate(s, sizeof *more);
+    x = hypothesis_binder(s, from, h->count + 1);
+    *more = (hypotheses){.name = x, .outer = h, .count = h->count + 1};
+    h = more;
+  }
+  term *body = prove(s, h, wanted->args.items[1]);
+  return body ? term_binding(s, TERM_FUN, NO_SPAN, x, TERMS(s, body)) : NULL;
+}
+
+static term *prove_product(session *s, hypotheses *h, const ty *wanted) {
+  term_list items = {0};
+  FOR_EACH (i, wanted->args) {
+    VEC_PUSH(s->arena, items, prove(s, h, wanted->args.items[i]));
+    if (!VEC_LAST(items))
+      return NULL;
+  }
+  return term_node(s, TERM_TUPLE, NO_SPAN, items);
+}
+
+/* fst, snd, or fun (_, x, _) -> x. */
+static term *projection(session *s, uint32_t index, uint32_t count) {
+  if (count == 2)
+    return term_operator(s, NO_SPAN, index ? OP_SND : OP_FST, NO_TERMS);
+  binder *x = binder_named(s, NO_SPAN, intern_string(s->ctx, "x"));
+  binder_list parts = {0};
+  for (uint32_t i = 0; i < count; i++)
+    VEC_PUSH(s->arena, parts, i == index ? x : unused_binder(s));
+  term_list body = TERMS(s, term_variable(s, NO_SPAN, x));
+  return term_binding(s, TERM_FUN, NO_SPAN, binder_tuple(s, NO_SPAN, parts), body);
+}
+
+static bool can_yield(session *s, const ty *t, const ty *variable) {
+  spend(s, 1);
+  for (uint32_t i = t->kind == TY_ARROW; i < t->args.count; i++)
+    if (can_yield(s, t->args.items[i], variable))
+      return true;
+  return t == variable;
+}
+
+/* Applies and projects `e`, whose type `t` can yield the variable, until it has that type. */
+static term *eliminate(session *s, hypotheses *h, term *e, const ty *t, const ty *variable) {
+  spend(s, 1);
+  if (t->kind == TY_ARROW) {
+    term *argument = prove(s, h, t->args.items[0]);
+    return argument
+               ? eliminate(s, h, term_apply(s, NO_SPAN, e, argument), t->args.items[1], variable)
+               : NULL;
+  }
+  FOR_EACH (i, t->args) {
+    if (!can_yield(s, t->args.items[i], variable))
+      continue;
+    term *component = term_apply(s, NO_SPAN, projection(s, i, t->args.count), e);
+    term *proof = eliminate(s, h, component, t->args.items[i], variable);
+    if (proof)
+      return proof;
+  }
+  return t == variable ? e : NULL;
+}
+
+static term *prove_variable(session *s, hypotheses *h, const ty *variable) {
+  goal *g = map_get(&h->goals, variable);
+  if (!g) {
+    spend(s, 100);
+    map_put(s->arena, &h->goals, variable, g = NEW(s->arena, goal));
+  }
+  if (g->proof || g->open || (g->tried && g->proofs_then == h->proofs))
+    return g->proof;
+  *g = (goal){.open = true, .tried = true, .proofs_then = h->proofs};
+  for (const hypotheses *each = h; each->name && !g->proof; each = each->outer) {
+    const ty *t = each->name->scheme.body;
+    if (can_yield(s, t, variable))
+      g->proof = eliminate(s, h, term_variable(s, NO_SPAN, each->name), t, variable);
+  }
+  g->open = false;
+  h->proofs += g->proof != NULL;
+  return g->proof;
+}
+
+static term *prove(session *s, hypotheses *h, ty *wanted) {
+  spend(s, 1);
+  if (wanted->kind == TY_VAR)
+    return prove_variable(s, h, wanted);
+  return wanted->kind == TY_ARROW ? prove_arrow(s, h, wanted) : prove_product(s, h, wanted);
+}
+
+/* Makes the variables rigid, so that unification is equality. True if there is a product. */
+static bool prepare(session *s, ty *t) {
+  spend(s, 1);
+  if (t->kind == TY_NAMED || t->kind == TY_CALL)
+    fail(s->ctx, SEVERITY_TROUBLE, t->loc,
+         "The type %s is not supported by -inhabit, which takes variables, arrows and products",
+         t->name->text);
+  t->rigid = t->kind == TY_VAR;
+  bool has_product = t->kind == TY_PRODUCT;
+  FOR_EACH (i, t->args)
+    has_product |= prepare(s, t->args.items[i]);
+  return has_product;
+}
+
+void course_inhabit(context *ctx, const course_options *options, source *wanted, buffer *out) {
+  session *s = begin_session(ctx, &(course_options){0}, wanted, out);
+  ty *written = read_type(s, wanted);
+  if (stops_after_parsing(options))
+    return;
+  ctx->at = written->loc;
+  ty *t = resolve_first_order(s, written);
+  /* The calculi have no tuples; the term is then one that both mini-ML and OCaml read. */
+  if (!prepare(s, t) && options->lang != LANG_SYSTEMF)
+    s->options.lang = options->lang;
+  const term *found = prove(s, &(hypotheses){0}, t);
+  printer *p = new_printer(s, NAME_BY_LETTER);
+  if (!found)
+    fail(ctx, SEVERITY_ERROR, written->loc, "There is no closed term of type %s",
+         ty_text(p, t, MESSAGE_LIMIT));
+  say(s, "%s", term_text(p, found, WHOLE));
+}

@@ -1,0 +1,196 @@
+/* Terms from their written forms. */
+#include "course/read/build.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <stdlib.h>
+
+void refuse_construct(session *s, span loc, const char *what) {
+  if (notation_in(s, IN_OCAML))
+    fail(s->ctx, SEVERITY_TROUBLE, loc,
+         "%s is not supported with the course options, which take only mini-ML", what);
+  fail(s->ctx, SEVERITY_ERROR, loc, "%s is not part of %s", what, notation_name(s));
+}
+
+static void require(session *s, unsigned notations, span loc, const char *what) {
+  if (!notation_in(s, notations))
+    refuse_construct(s, loc, what);
+}
+
+term *build_name(session *s, span loc, symbol *name) {
+  term *e = term_variable(s, loc, NULL);
+  e->name = name;
+  return e;
+}
+
+static int base_of(const char *digits) {
+  int letter = digits[0] == '0' ? tolower((unsigned char)digits[1]) : 0;
+  return letter == 'x' ? 16 : letter == 'o' ? 8 : letter == 'b' ? 2 : 10;
+}
+
+term *build_number(session *s, span loc, const char *digits) {
+  bool negative = *digits == '-';
+  int base = base_of(digits + negative);
+  buffer plain = buffer_in(s->arena);
+  for (const char *c = digits + negative + (base == 10 ? 0 : 2); *c; c++)
+    if (*c != '_')
+      put_char(&plain, *c);
+  errno = 0;
+  int64_t magnitude = strtoll(buffer_string(&plain), NULL, base);
+  if (errno || magnitude > LARGEST_NUMBER + negative)
+    fail(s->ctx, SEVERITY_ERROR, loc, "This number does not fit in 63 bits");
+  return term_number(s, loc, negative ? -magnitude : magnitude);
+}
+
+static operator_kind operator_spelled(session *s, span loc, const char *spelling) {
+  operator_kind op;
+  if (!find_operator(s, spelling, &op))
+    refuse_construct(s, loc, format_string(s->arena, "`%s`", spelling));
+  return op;
+}
+
+term *build_operator(session *s, span loc, const char *spelling) {
+  operator_kind op = operator_spelled(s, loc, spelling);
+  if (operator_of(op)->operands)
+    fail(s->ctx, SEVERITY_ERROR, loc, "Syntax error: `%s` needs an operand on each side", spelling);
+  return term_operator(s, loc, op, NO_TERMS);
+}
+
+term *build_infix(session *s, span loc, term *left, span at, const char *spelling, term *right) {
+  operator_kind op = operator_spelled(s, at, spelling);
+  term_list operands = TERMS(s, left, right);
+  if (operator_of(op)->operands)
+    return term_operator(s, loc, op, operands);
+  term *pair = term_node(s, TERM_TUPLE, loc, operands);
+  term *e = term_apply(s, loc, term_operator(s, at, op, NO_TERMS), pair);
+  e->sugar = true;
+  return e;
+}
+
+term *build_apply(session *s, span loc, term *function, term *argument) {
+  bool bare_minus = is_operator(function, OP_SUBTRACT) && function->loc.end == loc.start + 1;
+  if (bare_minus && is_operator(argument, OP_NUMBER) && argument->number >= 0)
+    return term_number(s, loc, -argument->number);
+  return term_apply(s, loc, function, argument);
+}
+
+term *build_tuple(session *s, span loc, term_list items) {
+  require(s, IN_ML, loc, "A tuple");
+  return term_node(s, TERM_TUPLE, loc, items);
+}
+
+term *build_type_apply(session *s, span loc, term *function, ty *argument) {
+  require(s, IN_SYSTEMF, loc, "A type application");
+  return term_with_type(s, TERM_TYPE_APP, loc, function, argument);
+}
+
+static void require_name(session *s, const binder *x) {
+  if (!x->name)
+    refuse_construct(s, x->loc, "A tuple pattern that is not a parameter");
+}
+
+term *build_fix(session *s, span loc, binder *f, term *body) {
+  require_name(s, f);
+  return term_binding(s, TERM_FIX, loc, f, TERMS(s, body));
+}
+
+term *build_match(session *s, span loc, term *list, term *if_nil, binder *cell, term *if_cons) {
+  return term_binding(s, TERM_MATCH, loc, cell, TERMS(s, list, if_nil, if_cons));
+}
+
+static term *abstract_over(session *s, span loc, binder *x, term *body) {
+  if (notation_in(s, IN_SYSTEMF) && !x->annotation && isupper((unsigned char)x->name->text[0])) {
+    ty *variable = build_type(s, x->loc, TY_NAMED, x->name, (ty_list){0});
+    return term_with_type(s, TERM_TYPE_FUN, loc, body, variable);
+  }
+  return term_binding(s, TERM_FUN, loc, x, TERMS(s, body));
+}
+
+term *build_function(session *s, span loc, binder_list params, term *body) {
+  for (uint32_t i = params.count; i-- > 0;)
+    body = abstract_over(s, i ? span_join(params.items[i]->loc, loc) : loc, params.items[i], body);
+  return body;
+}
+
+term *build_type_function(session *s, span loc, ty_list variables, term *body) {
+  for (uint32_t i = variables.count; i-- > 0;) {
+    ty *variable = variables.items[i];
+    body =
+        term_with_type(s, TERM_TYPE_FUN, i ? span_join(variable->loc, loc) : loc, body, variable);
+  }
+  return body;
+}
+
+binder *build_binder(session *s, span loc, symbol *name, ty *annotation) {
+  binder *x = binder_named(s, loc, name);
+  x->annotation = annotation;
+  return x;
+}
+
+binder *build_unit_binder(session *s, span loc) {
+  require(s, IN_ML, loc, "`()`");
+  return build_binder(s, loc, intern_string(s->ctx, "()"), s->unit);
+}
+
+binder *build_tuple_binder(session *s, span loc, binder_list parts) {
+  require(s, IN_ML, loc, "A tuple");
+  return binder_tuple(s, loc, parts);
+}
+
+binder *build_cell(session *s, span loc, binder *head, binder *tail) {
+  binder_list parts = {0};
+  VEC_PUSH(s->arena, parts, head);
+  VEC_PUSH(s->arena, parts, tail);
+  FOR_EACH (i, parts)
+    if (!parts.items[i]->name || parts.items[i]->annotation)
+      refuse_construct(s, parts.items[i]->loc, "A nested pattern");
+  return binder_tuple(s, loc, parts);
+}
+
+static term *annotated(session *s, term *e, ty *annotation) {
+  return annotation ? term_with_type(s, TERM_ANNOT, e->loc, e, annotation) : e;
+}
+
+static term *recursive_value(session *s, const binder *f, ty *annotation, term *function) {
+  if (function->kind != TERM_FUN || is_anonymous(f))
+    refuse_construct(s, function->loc, "A `let rec` that does not name a function");
+  term *e = build_fix(s, function->loc, build_binder(s, f->loc, f->name, annotation), function);
+  e->sugar = true;
+  return e;
+}
+
+statement build_definition(session *s, span loc, bool recursive, binder *x, binder_list params,
+                           ty *result, term *value) {
+  require_name(s, x);
+  ty *annotation = x->annotation;
+  x->annotation = NULL;
+  if (!params.count && !annotation)
+    annotation = result;
+  else
+    value = annotated(s, value, result);
+  if (params.count)
+    value = build_function(s, span_join(params.items[0]->loc, loc), params, value);
+  value = recursive ? recursive_value(s, x, annotation, value) : annotated(s, value, annotation);
+  return (statement){.binder = x, .value = value, .loc = loc};
+}
+
+statement build_evaluation(session *s, term *value) {
+  binder *x = binder_named(s, value->loc, intern_string(s->ctx, "_"));
+  return (statement){.binder = x, .value = value, .loc = value->loc, .is_expression = true};
+}
+
+term *build_let(session *s, span loc, statement definition, term *body) {
+  return term_binding(s, TERM_LET, loc, definition.binder, TERMS(s, definition.value, body));
+}
+
+ty *build_type(session *s, span loc, ty_kind kind, symbol *name, ty_list args) {
+  ty *t = ty_node(s, kind, name, args);
+  t->loc = loc;
+  return t;
+}
+
+ty *build_forall(session *s, span loc, ty_list variables, ty *body) {
+  for (uint32_t i = variables.count; i-- > 0;)
+    body = build_type(s, loc, TY_FORALL, NULL, TY_LIST(s, variables.items[i], body));
+  return body;
+}

@@ -1,0 +1,83 @@
+/* The way into the parser of the course notations: its keywords and its errors. */
+#include "course/read/reader.h"
+
+#include "course/read/read.h"
+#include "grammar/course.tab.h"
+#include "syntax/scanner.h"
+
+int classify_word(const reader *r, const symbol *word) {
+  static const struct {
+    const char *text;
+    int token;
+    unsigned notations;
+  } keywords[] = {
+      {"fun", CT_FUN, IN_MINIML},
+      {"rec", CT_REC, IN_MINIML},
+      {"match", CT_MATCH, IN_MINIML},
+      {"with", CT_WITH, IN_MINIML},
+      {"nil", CT_NIL, IN_MINIML},
+      {"cons", CT_CONS, IN_MINIML},
+      {"let", CT_LET, IN_MINIML | IN_GREEK},
+      {"in", CT_IN, IN_MINIML | IN_GREEK},
+      {"if", CT_IF, IN_MINIML | IN_GREEK},
+      {"then", CT_THEN, IN_MINIML | IN_GREEK},
+      {"else", CT_ELSE, IN_MINIML | IN_GREEK},
+      {"Fun", CT_FUN, IN_PCF},
+      {"Fix", CT_FIX, IN_PCF},
+      {"Let", CT_LET, IN_PCF},
+      {"In", CT_IN, IN_PCF},
+      {"Ifz", CT_IFZ, IN_PCF},
+      {"Then", CT_THEN, IN_PCF},
+      {"Else", CT_ELSE, IN_PCF},
+      {"forall", CT_FORALL, IN_ALL},
+      {"_", CT_UNDERSCORE, IN_ALL},
+  };
+  for (size_t i = 0; i < sizeof keywords / sizeof *keywords; i++)
+    if (notation_in(r->session, keywords[i].notations) && symbol_is(word, keywords[i].text))
+      return keywords[i].token;
+  return CT_NAME;
+}
+
+void reject_token(reader *r, span loc, const char *expected, bool unclosed) {
+  context *ctx = r->session->ctx;
+  diagnostic *d =
+      expected ? diagnostic_new(ctx, SEVERITY_ERROR, loc, "Syntax error: %s expected", expected)
+               : diagnostic_new(ctx, SEVERITY_ERROR, loc, "Syntax error");
+  if (unclosed && r->parentheses.count)
+    diagnostic_note(ctx, d, VEC_LAST(r->parentheses), "This '(' might be unmatched");
+  fail_with(ctx, d);
+}
+
+/* OCaml's scanner knows the characters that get pasted by mistake. */
+void reject_character(reader *r, span loc) {
+  lexical_fault why = loc.end - loc.start > 1 ? FAULT_UNICODE : FAULT_BYTE;
+  scanner stopped = {.ctx = r->session->ctx, .src = r->source, .last.loc = loc};
+  stopped.fault = is_utf16(r->source) ? FAULT_UTF16 : why;
+  fail_with(stopped.ctx, lexical_error(&stopped));
+}
+
+static reader *parse(session *s, source *src, int entry) {
+  reader *r = NEW(s->arena, reader);
+  *r = (reader){.session = s, .source = src, .entry = entry, .offset = src->base};
+  r->program = NEW(s->arena, program);
+  r->program->source = src;
+  course_open_scanner(r);
+  course_parse(r->scanner, r, s);
+  return r;
+}
+
+program *read_program(session *s, source *src) {
+  return parse(s, src, CT_START_PROGRAM)->program;
+}
+
+binder_list read_environment(session *s, source *src) {
+  return parse(s, src, CT_START_ENVIRONMENT)->binders;
+}
+
+ty_list read_equations(session *s, source *src) {
+  return parse(s, src, CT_START_EQUATIONS)->types;
+}
+
+ty *read_type(session *s, source *src) {
+  return parse(s, src, CT_START_TYPE)->types.items[0];
+}

@@ -1,0 +1,32 @@
+/* What the scanner and the parser of the course notations share. */
+#ifndef COURSE_READ_READER_H
+#define COURSE_READ_READER_H
+
+#include "course/read/build.h"
+
+typedef struct reader {
+  session *session;
+  source *source;
+  void *scanner;
+  int entry;       /* the token that selects what to parse, until it has been handed over */
+  uint32_t offset; /* of the next byte */
+  span comment;    /* the opener of the outermost open comment */
+  uint32_t comment_depth;
+  VEC(span) parentheses; /* those that are open */
+
+  program *program;
+  binder_list binders;
+  ty_list types;
+} reader;
+
+/* From the scanner. */
+void course_open_scanner(reader *r);
+
+/* The token of a word: a keyword of this notation, or a name. */
+int classify_word(const reader *r, const symbol *word);
+
+/* `expected` is NULL when there is too much to list. */
+_Noreturn void reject_token(reader *r, span loc, const char *expected, bool unclosed);
+_Noreturn void reject_character(reader *r, span loc);
+
+#endif

@@ -1,0 +1,77 @@
+/* What the parts of src/course share while they work on one input. */
+#ifndef COURSE_TERMS_SESSION_H
+#define COURSE_TERMS_SESSION_H
+
+#include "base/map.h"
+#include "course/course.h"
+
+typedef struct ty ty;
+typedef struct term term;
+typedef struct printer printer;
+typedef VEC(ty *) ty_list;
+typedef VEC(term *) term_list;
+
+/* Sets of notations. */
+enum {
+  IN_OCAML = 1 << LANG_OCAML,
+  IN_MINIML = 1 << LANG_MINIML,
+  IN_LAMBDA = 1 << LANG_LAMBDA,
+  IN_PCF = 1 << LANG_PCF,
+  IN_SYSTEMF = 1 << LANG_SYSTEMF,
+  IN_ML = IN_OCAML | IN_MINIML,
+  IN_GREEK = IN_LAMBDA | IN_SYSTEMF,
+  IN_CALCULI = IN_GREEK | IN_PCF,
+  IN_ALL = IN_ML | IN_CALCULI
+};
+
+typedef struct session {
+  context *ctx;
+  arena *arena;
+  course_options options; /* with the restriction in force; System F counts as SYSTEM_MONO */
+  buffer *out;
+  printer *trace; /* NULL while no trace is being printed */
+  int64_t budget;
+  uint32_t last_mark;
+
+  ty *number, *boolean, *unit;
+  symbol *list, *ref;
+  map operator_schemes;
+  ty_list global_variables;    /* those free in -env; without inference, those of annotations too */
+  ty_list named_variables;     /* all that the annotations of the current statement can mention */
+  ty *conflict[2];             /* where the last unification failed */
+  const term *polymorphic_let; /* the first local `let` in which W generalised a variable */
+} session;
+
+session *begin_session(context *ctx, const course_options *options, const source *src, buffer *out);
+
+static inline bool notation_in(const session *s, unsigned notations) {
+  return notations & (1U << s->options.lang);
+}
+
+static inline bool stops_after_parsing(const course_options *options) {
+  return options->goal == COURSE_PARSE_ONLY || options->goal == COURSE_DPARSE;
+}
+
+const char *notation_name(const session *s);
+
+_Noreturn void fail_over_budget(session *s);
+
+/* The textbook algorithms are quadratic or exponential on some inputs, so all work is counted.
+ * A unit is about one node visited. Every recursive function starts with this. */
+static inline void spend(session *s, int64_t units) {
+  guard_depth(s->ctx);
+  s->budget -= units;
+  if (s->budget < 0)
+    fail_over_budget(s);
+}
+
+/* Memory that counts as work. */
+static inline void *allocate(session *s, size_t size) {
+  spend(s, (int64_t)size / 4);
+  return arena_alloc(s->arena, size);
+}
+
+/* Writes a line of output. */
+void say(session *s, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+#endif
