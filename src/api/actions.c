@@ -39,6 +39,7 @@ static writer *text_writer(mlfront *m) {
 typedef struct pass {
   mlfront *checker;
   source *source;
+  bool with_tree;
   annotations *annotations; /* or NULL */
   const tunit *unit;        /* once all its items are typed */
   source *repaired;
@@ -62,7 +63,7 @@ static void write_trees(const pass *p) {
 
 static pass begin_pass(mlfront *m, source *src, bool with_tree) {
   typer *t = typer_of(m);
-  pass p = {.checker = m, .source = src};
+  pass p = {.checker = m, .source = src, .with_tree = with_tree};
   if (with_tree && m->settings.annot)
     p.annotations = annotations_create(t->types);
   t->options =
@@ -78,6 +79,7 @@ static void take_fast_path(void *data) {
   pass *p = data;
   mlfront *m = p->checker;
   typer *t = m->work.typer;
+  t->options.keep_tree = p->with_tree;
   t->warnings = m->settings.warnings;
   t->note_span = p->annotations ? note_annotation : NULL;
   t->span_data = p->annotations;
