@@ -1,61 +1,77 @@
-/* A diagnostic as OCaml's header, the source line with the span underlined, and the message. */
-#include "explain/render.h"
+/* A diagnostic as text: OCaml's header, the source with the span underlined, the message, then each
+ * note and each fix. */
+#include "explain/render_parts.h"
 
-enum { EXCERPT_LIMIT = 200 };
+/* Further lines of a message stand under its first, after "Error: ". */
+enum { MESSAGE_INDENT = 7, NOTE_INDENT = 2, HINT_INDENT = 6 };
 
-static void put_excerpt(buffer *out, context *ctx, source *src, span loc, uint32_t number) {
-  span line = source_line(ctx, src, number);
-  if (line.end - line.start > EXCERPT_LIMIT || loc.start == loc.end)
-    return;
-  const char *gutter = format_string(ctx->arena, "%u | ", number);
-  put_string(out, gutter);
-  for (uint32_t at = line.start; at < line.end; at++) {
-    char c = *source_text(src, at);
-    put_char(out, (unsigned char)c < ' ' ? ' ' : c);
-  }
-  put_char(out, '\n');
-  put_repeated(out, ' ', strlen(gutter));
-  for (uint32_t at = line.start; at < line.end && at < loc.end; at++)
-    put_char(out, at < loc.start ? ' ' : '^');
-  put_char(out, '\n');
+typedef struct renderer {
+  buffer *out;
+  context *ctx;
+  bool color;
+} renderer;
+
+static const char *styled(const renderer *r, const char *style) {
+  return r->color ? style : NULL;
 }
 
-static void put_place(buffer *out, context *ctx, span loc) {
-  source *src = source_at(ctx, loc.start);
+static void put_place(const renderer *r, span loc, const char *style) {
+  source *src = source_at(r->ctx, loc.start);
   if (!src)
     return;
-  position start = source_position(ctx, src, loc.start);
-  position end = source_position(ctx, src, loc.end);
-  put_format(out, "File \"%s\", ", src->name);
+  position start = source_position(r->ctx, src, loc.start);
+  position end = source_position(r->ctx, src, loc.end);
+  begin_style(r->out, styled(r, STYLE_PLACE));
+  put_string(r->out, "File \"");
+  put_shown_text(r->out, src->name, -1);
   if (start.line == end.line)
-    put_format(out, "line %u", start.line);
+    put_format(r->out, "\", line %u", start.line);
   else
-    put_format(out, "lines %u-%u", start.line, end.line);
-  put_format(out, ", characters %u-%u:\n", start.column, end.column);
-  put_excerpt(out, ctx, src, loc, start.line);
+    put_format(r->out, "\", lines %u-%u", start.line, end.line);
+  put_format(r->out, ", characters %u-%u", start.column, end.column);
+  end_style(r->out, styled(r, STYLE_PLACE));
+  put_string(r->out, ":\n");
+  put_excerpt(r->out, r->ctx, loc, styled(r, style));
 }
 
-static void put_message(buffer *out, const char *message) {
-  for (; *message; message++) {
-    put_char(out, *message);
-    if (*message == '\n')
-      put_repeated(out, ' ', strlen("Error: "));
-  }
-  put_char(out, '\n');
+static void put_message(const renderer *r, const char *before, const char *message, int indent) {
+  put_string(r->out, before);
+  put_shown_text(r->out, message, indent);
+  put_char(r->out, '\n');
+}
+
+static void put_heading(const renderer *r, const diagnostic *d, const char *style) {
+  begin_style(r->out, styled(r, style));
+  if (d->warning)
+    put_format(r->out, d->severity ? "Error (warning %d [%s])" : "Warning %d [%s]", d->warning,
+               d->warning_name);
+  else
+    put_string(r->out, d->severity ? "Error" : "Warning");
+  end_style(r->out, styled(r, style));
+}
+
+static void put_fix(const renderer *r, const fix *f) {
+  begin_style(r->out, styled(r, STYLE_FIX));
+  put_string(r->out, "Hint");
+  end_style(r->out, styled(r, STYLE_FIX));
+  put_message(r, ": ", f->message, HINT_INDENT);
+  put_repaired_lines(r->out, r->ctx, f, styled(r, STYLE_FIX));
 }
 
 void render_diagnostic(buffer *out, context *ctx, const diagnostic *d, render_options options) {
-  (void)options;
-  put_place(out, ctx, d->loc);
-  if (!d->warning)
-    put_string(out, d->severity ? "Error: " : "Warning: ");
-  else
-    put_format(out, d->severity ? "Error (warning %d [%s]): " : "Warning %d [%s]: ", d->warning,
-               d->warning_name);
-  put_message(out, d->message);
-  FOR_EACH (i, d->notes) {
-    put_place(out, ctx, d->notes.items[i].loc);
-    put_string(out, "  ");
-    put_message(out, d->notes.items[i].message);
+  if (options.json) {
+    render_json(out, ctx, d);
+    return;
   }
+  renderer r = {out, ctx, options.color};
+  const char *style = d->severity ? STYLE_ERROR : STYLE_WARNING;
+  put_place(&r, d->loc, style);
+  put_heading(&r, d, style);
+  put_message(&r, ": ", d->message, MESSAGE_INDENT);
+  FOR_EACH (i, d->notes) {
+    put_place(&r, d->notes.items[i].loc, STYLE_NOTE);
+    put_message(&r, "  ", d->notes.items[i].message, NOTE_INDENT);
+  }
+  FOR_EACH (i, d->fixes)
+    put_fix(&r, &d->fixes.items[i]);
 }
