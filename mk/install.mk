@@ -18,7 +18,7 @@ define for_each_installed
 	$(call $1,644,$(BUILD)/libmlfront.a,$(LIBDIR)/libmlfront.a)
 	$(call $1,755,$(BUILD)/libmlfront.so,$(LIBDIR)/$(SONAME))
 	$(call $1,644,$(BUILD)/mlfront.pc,$(LIBDIR)/pkgconfig/mlfront.pc)
-	$(call $1,644,docs/mlfront.1,$(DATADIR)/man/man1/mlfront.1)
+	$(call $1,644,$(BUILD)/mlfront.1,$(DATADIR)/man/man1/mlfront.1)
 	$(call $1,644,tools/completion.bash,$(DATADIR)/bash-completion/completions/mlfront)
 	$(foreach h,$(HEADERS),$(call $1,644,$h,$(INCLUDEDIR)/$(h:include/%=%));)
 endef
@@ -27,7 +27,8 @@ remove_file = rm -f '$(DESTDIR)$3'
 
 .PHONY: install uninstall dist test-install $(BUILD)/mlfront.pc
 
-install: all libraries $(BUILD)/mlfront.pc ## install under PREFIX (/usr/local), staged in DESTDIR
+install: $(BUILD)/mlfront.pc $(BUILD)/mlfront.1
+install: all libraries ## install under PREFIX (/usr/local), staged in DESTDIR
 	$(call for_each_installed,install_file)
 	ln -sf $(SONAME) '$(DESTDIR)$(LIBDIR)/libmlfront.so'
 
@@ -39,6 +40,10 @@ uninstall: ## remove what install put there
 $(BUILD)/mlfront.pc: mk/mlfront.pc.in
 	$(call step,SED) rm -f $@; sed -e 's|@LIBDIR@|$(LIBDIR)|' -e 's|@INCLUDEDIR@|$(INCLUDEDIR)|' \
 	  -e 's|@VERSION@|$(VERSION)|' $< > $@
+
+$(BUILD)/mlfront.1: mk/mlfront.1.in mk/options.awk $(COMMAND)
+	$(call step,MAN) $(COMMAND) --help | awk -f mk/options.awk > $@.options
+	@sed -e 's|@VERSION@|$(VERSION)|' -e '/@OPTIONS@/{r $@.options' -e 'd;}' $< > $@
 
 dist: $(PARSERS) $(SCANNERS) ## make a tarball that needs only make and a C compiler
 	rm -rf $(BUILD)/$(RELEASE)

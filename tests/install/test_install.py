@@ -52,6 +52,9 @@ class Install(unittest.TestCase):
             share/man/man1/mlfront.1""".split()
         self.assertEqual(self.installed(), sorted(headers + others))
         self.assertIn("(Tapp", self.shell(f"{self.prefix}/bin/mlfront -dtyped identity.ml"))
+        manual = f"{self.prefix}/share/man/man1/mlfront.1"
+        self.assertEqual(self.shell(f"groff -man -ww -z {manual} 2>&1"), "")
+        self.assertIn("-parse-only", self.shell(f"groff -man -Tascii -P-cbou {manual}"))
         self.check_client("shared", "$(pkg-config --libs mlfront)")
         self.check_client("static", "-static $(pkg-config --static --libs mlfront)")
         self.shell(f"mv away source && {make} uninstall")
@@ -66,6 +69,3 @@ class Install(unittest.TestCase):
     def test_from_a_fresh_clone(self):
         self.shell(f"git clone -q '{ROOT}' source")
         self.install_use_and_remove()
-
-    def test_the_manual_page_is_well_formed(self):
-        self.assertEqual(self.shell(f"groff -man -ww -z '{ROOT}/docs/mlfront.1' 2>&1"), "")
