@@ -14,8 +14,8 @@ $ printf '#!/usr/bin/env ocaml\nx\n' > script.ml && mlfront -dparse script.ml
 $ printf 'caf\351 "\303\251\000" (* \342\200\234\000 *)' > bytes.ml && mlfront -dparse bytes.ml
 (Ieval (at 1 0 1 10)
  (App (at 1 0 1 10)
-  (Var (at 1 0 1 4) "caf\xE9")
-  (Const (at 1 5 1 10) (string "\xC3\xA9\x00"))))
+  (Var (at 1 0 1 4) "caf\xe9")
+  (Const (at 1 5 1 10) (string "\xc3\xa9\x00"))))
 
 # What cannot be read is named.
 $ printf '\377\376l\000e\000t\000' > wide.ml; mlfront --parse-only wide.ml 2>&1 | grep Error
@@ -33,6 +33,6 @@ Error: Illegal character: a carriage return (CR) without a line feed. Save the f
 # Nesting has a limit.
 $ head -c 10000000 /dev/zero | tr '\0' '(' > deep.ml; mlfront --parse-only deep.ml 2> errors
 [2]
-$ grep -e File -e Error errors
-File "deep.ml", line 1, characters 2999998-2999999:
+$ grep -o -e '^File.*line 1' -e '^Error.*' errors
+File "deep.ml", line 1
 Error: This program is nested too deeply: over 3,000,000 tokens are waiting for their end

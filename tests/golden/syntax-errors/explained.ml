@@ -1,3 +1,4 @@
+1 in 2 ;;
 if x then f (); g () else h () ;;
 let a = 1
 let b = 2 in b ;;
@@ -9,7 +10,6 @@ type t = { end : int } ;;
 let x = 1
 for i = 1 to 2 do () done ;;
 f x) ;;
-1 in 2 ;;
 f ~to:1 ;;
 List.map fun x -> x ;;
 print_string "no closing quote;

@@ -1,0 +1,14 @@
+exception failure ;;
+external f : int -> int ;;
+module m = M ;;
+module M = ;;
+module M ;;
+module type S = 1 ;;
+x. ;;
+{ a = 1; 2 } ;;
+{ (f x) } ;;
+f ~ ;;
+let f = _ ;;
+class c = ;;
+object val end ;;
+let 'a' .. = 1 ;;
