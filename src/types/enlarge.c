@@ -75,7 +75,6 @@ static type *enlarge_variant(enlargement *e, type *t, place at) {
 }
 
 static type *enlarge_application(enlargement *e, type *t, place at) {
-  start_epoch(e->ts); /* so that each unfolding has nodes of its own */
   type *expansion = expand_head(e->ts, t);
   if (expansion == t || (expansion->kind == TYPE_VARIANT && expansion->head.row->fixed))
     return enlarge_children(e, t, at);
@@ -126,5 +125,6 @@ static type *enlarge(enlargement *e, type *t, place at) {
 }
 
 type *enlarge_type(type_store *ts, type *to) {
+  start_epoch(ts); /* so that a recursive abbreviation expands to its own ancestor */
   return enlarge(&(enlargement){.ts = ts}, to, (place){true, false, UNFOLDINGS});
 }

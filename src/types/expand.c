@@ -11,6 +11,9 @@ typedef enum reach { REACH_ABBREVIATIONS, REACH_EQUATIONS, REACH_PRIVATE } reach
 /* A recursive type repeats far fewer applications of one abbreviation than this. */
 enum { REMEMBERED_EXPANSIONS = 64 };
 
+/* A longer chain of abbreviations is a cycle, which a functor can make from recursive modules. */
+enum { LONGEST_EXPANSION = 1 << 22 };
+
 static bool same_application(const type *a, const type *b) {
   if (a->level != b->level)
     return false;
@@ -84,8 +87,11 @@ static type *step(type_store *ts, type *t, reach r) {
 
 static type *all_steps(type_store *ts, type *t, reach r) {
   t = repr(t);
-  for (type *next; (next = step(ts, t, r)) && next != t;)
-    t = next;
+  uint32_t steps = 0;
+  for (type *next; (next = step(ts, t, r)) && next != t; t = next) {
+    if (++steps > LONGEST_EXPANSION)
+      fail(ts->ctx, SEVERITY_ERROR, ts->ctx->at, "A type abbreviation used here is cyclic");
+  }
   return repr(t);
 }
 

@@ -3,6 +3,7 @@
 #include "base/buffer.h"
 #include "types/expand.h"
 #include "types/instance.h"
+#include "types/items.h"
 #include "types/row.h"
 #include "types/unify.h"
 
@@ -190,14 +191,6 @@ static const char *representation_mismatch(comparison *params, const type_decl *
   return NULL;
 }
 
-static type *generic_application(type_store *ts, path *name, type_list params) {
-  int32_t level = ts->level;
-  ts->level = GENERIC_LEVEL;
-  type *applied = new_constr(ts, name, params.items, params.count);
-  ts->level = level;
-  return applied;
-}
-
 static bool tag_fits(const row_field *given, const row_field *wanted) {
   return (given->present || !wanted->present) && given->constant == wanted->constant &&
          given->count == wanted->count;
@@ -257,7 +250,8 @@ static bool manifests_agree(comparison *params, path *name, const type_decl *giv
   if (!given->manifest)
     return agree_with(params, generic_application(ts, name, given->params), wanted->manifest);
   if (is_private_row(wanted))
-    return fits_private_row(ts, name, given, wanted);
+    return (!given->is_private || is_private_row(given)) &&
+           fits_private_row(ts, name, given, wanted);
   /* A private abbreviation may name any type that the given one is a private abbreviation of. */
   for (type *t = given->manifest; t; t = expand_private_once(ts, expand_head(ts, t))) {
     if (agree_with(params, t, wanted->manifest))

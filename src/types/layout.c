@@ -15,9 +15,9 @@ static bool has_slot(type_store *ts, path *item) {
 /* The next item from *position on that is there at run time, or NULL. */
 static path *next_slot(type_store *ts, const signature *sig, uint32_t *position) {
   while (*position < sig->items.count) {
-    path *item = sig->items.items[(*position)++].ident;
-    if (has_slot(ts, item))
-      return item;
+    sig_item item = sig->items.items[(*position)++];
+    if (!item.hidden && has_slot(ts, item.ident))
+      return item.ident;
   }
   return NULL;
 }
@@ -35,10 +35,15 @@ static bool same_slots(type_store *ts, const signature *a, const signature *b) {
   }
 }
 
+static module_type *shape_of(type_store *ts, module_type *t) {
+  return t->kind == MT_ALIAS ? module_shape(ts, t->path) : unfold_module_type(ts, t);
+}
+
 bool same_layout(type_store *ts, module_type *a, module_type *b) {
   guard_depth(ts->ctx);
-  a = unfold_module_type(ts, a);
-  b = unfold_module_type(ts, b);
+  a = shape_of(ts, a);
+  b = shape_of(ts, b);
+  /* Two kinds can only match where one side is an abstract module type that the other defines. */
   if (a == b || a->kind != b->kind)
     return true;
   if (a->kind == MT_SIGNATURE)

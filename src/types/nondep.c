@@ -15,11 +15,10 @@ typedef struct eraser {
   type_store *ts;
   map erased; /* a set of identifiers */
   dependence *why;
-  bool through_private; /* private abbreviations are expanded too */
-  bool failed;          /* for erase_place */
-  map copies;           /* from a type node to what it becomes */
-  type_list copied;     /* the keys of `copies`, in order */
-  map hopeless;         /* pairs of a node and a mode in which it cannot be rewritten */
+  bool failed;      /* for erase_place */
+  map copies;       /* from a type node to what it becomes */
+  type_list copied; /* the keys of `copies`, in order */
+  map hopeless;     /* the nodes that cannot be rewritten */
 } eraser;
 
 static bool is_erased(void *data, path *p) {
@@ -69,7 +68,7 @@ static type *erase_application(eraser *e, type *t) {
   type *copy = is_erased(e, t->head.path) ? give_up(e, t->head.path) : erase_children(e, t);
   if (copy)
     return copy;
-  type *expanded = e->through_private ? expand_private_once(e->ts, t) : expand_once(e->ts, t);
+  type *expanded = expand_once(e->ts, t);
   return expanded ? erase_type(e, expanded) : NULL;
 }
 
@@ -102,13 +101,12 @@ static type *erase_node(eraser *e, type *t) {
 static type *erase_type(eraser *e, type *t) {
   guard_depth(e->ts->ctx);
   t = repr(t);
-  const void *mode = e->through_private ? e : NULL;
   type *copy = map_get(&e->copies, t);
-  if (copy || map_get2(&e->hopeless, t, mode))
+  if (copy || map_get(&e->hopeless, t))
     return copy;
   copy = erase_node(e, t);
   if (!copy)
-    map_add2(e->ts->arena, &e->hopeless, t, mode);
+    map_add(e->ts->arena, &e->hopeless, t);
   return copy;
 }
 
@@ -121,11 +119,14 @@ static void erase_place(void *data, type **place) {
     e->failed = true;
 }
 
-/* An abbreviation of a type that cannot be named may stay private, if that type was. */
+/* An abbreviation of a private abbreviation that cannot be named becomes private itself. Only the
+ * head is revealed: further in, that would let clients forge values of the private type. */
 static void widen_manifest(eraser *e, type_decl *decl) {
-  e->through_private = true;
-  decl->manifest = erase_type(e, decl->manifest);
-  e->through_private = false;
+  type *revealed = decl->manifest;
+  decl->manifest = NULL;
+  while (!decl->manifest && decl->kind == DECL_ABSTRACT &&
+         (revealed = expand_private_once(e->ts, revealed)))
+    decl->manifest = erase_type(e, revealed);
   if (decl->manifest)
     decl->is_private = true;
 }
@@ -265,11 +266,9 @@ static module_type *erase_module_type(eraser *e, module_type *t, leeway may) {
   return erase_name(e, t, may);
 }
 
-module_type *result_without_argument(type_store *ts, module_type *functor, module_type *argument,
+module_type *result_without_argument(type_store *ts, module_type *functor, path *stand_in,
                                      dependence *why) {
   path *param = functor->param;
-  path *stand_in = new_module(ts, param->name, ts->level, argument, module_of(ts, param)->loc);
-  stand_in->is_parameter = true;
   subst *s = subst_new(ts, NULL);
   subst_add(ts, s, param, stand_in);
   module_type *result = subst_module_type(ts, s, functor->result);

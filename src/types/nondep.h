@@ -11,8 +11,9 @@ typedef struct dependence {
   path *needs;
 } dependence;
 
-/* The result of `functor` for an argument that has no path, or NULL. */
-module_type *result_without_argument(type_store *ts, module_type *functor, module_type *argument,
+/* The result of `functor` for an argument that has no path but the identifier `stand_in`; or NULL.
+ */
+module_type *result_without_argument(type_store *ts, module_type *functor, path *stand_in,
                                      dependence *why);
 
 /* A signature of new identifiers for the items that are not hidden, or NULL. */

@@ -65,7 +65,8 @@ struct typer {
   warning_state warnings;
   type_variables variables;
   type_error error;
-  bool quiet; /* a trial: errors need no wording, and warnings are not looked for */
+  bool has_recursive_modules; /* some have been declared, so substitutions can make cycles */
+  bool quiet;                 /* a trial: errors need no wording, and warnings are not looked for */
 
   /* Finds the compilation unit of that name, or returns NULL. The hook may be NULL. */
   path *(*find_unit)(void *data, symbol *name, span used_at);

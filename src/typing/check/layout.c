@@ -1,9 +1,8 @@
-/* Flat floats, and the run-time components of modules. */
+/* Flat arrays and records of floats. */
 #include "typing/check/layout.h"
 
 #include "types/expand.h"
 #include "types/instance.h"
-#include "types/module.h"
 
 /* The type under abbreviations and [@@unboxed] wrappers. Those can be cyclic: then NULL. */
 static type *unwrap(type_store *ts, type *t) {
@@ -38,57 +37,4 @@ bool is_flat_record(type_store *ts, const type_decl *record) {
       return false;
   }
   return !record->is_inline_record;
-}
-
-static bool takes_room(type_store *ts, sig_item item) {
-  name_space space = item.ident->space;
-  if (item.hidden || space == NS_TYPE || space == NS_MODULE_TYPE)
-    return false;
-  if (space == NS_MODULE)
-    return module_of(ts, item.ident)->type->kind != MT_ALIAS;
-  return space == NS_CONSTRUCTOR || !value_of(ts, item.ident)->primitive;
-}
-
-/* The next item from `*position` on that takes room, or NULL. */
-static path *next_component(type_store *ts, const signature *sig, uint32_t *position) {
-  while (*position < sig->items.count) {
-    sig_item item = sig->items.items[(*position)++];
-    if (takes_room(ts, item))
-      return item.ident;
-  }
-  return NULL;
-}
-
-static bool same_components(type_store *ts, const signature *from, const signature *to) {
-  for (uint32_t i = 0, j = 0;;) {
-    path *had = next_component(ts, from, &i);
-    path *wanted = next_component(ts, to, &j);
-    if (!had || !wanted)
-      return had == wanted;
-    if (had->name != wanted->name || had->space != wanted->space)
-      return false;
-    if (had->space == NS_MODULE &&
-        !same_format_layout(ts, module_of(ts, had)->type, module_of(ts, wanted)->type))
-      return false;
-  }
-}
-
-static module_type *shape_of(type_store *ts, module_type *t) {
-  return t->kind == MT_ALIAS ? module_shape(ts, t->path) : unfold_module_type(ts, t);
-}
-
-bool same_format_layout(type_store *ts, module_type *from, module_type *to) {
-  guard_depth(ts->ctx);
-  from = shape_of(ts, from);
-  to = shape_of(ts, to);
-  if (from->kind != to->kind)
-    return false;
-  if (from->kind == MT_SIGNATURE)
-    return same_components(ts, from->signature, to->signature);
-  if (from->kind != MT_FUNCTOR)
-    return true;
-  if (from->param && to->param &&
-      !same_format_layout(ts, module_of(ts, to->param)->type, module_of(ts, from->param)->type))
-    return false;
-  return same_format_layout(ts, from->result, to->result);
 }

@@ -10,7 +10,4 @@ bool may_be_float(type_store *ts, type *element);
 /* A record of floats only, which holds them unboxed. */
 bool is_flat_record(type_store *ts, const type_decl *record);
 
-/* Whether a module of type `from` can be used as it is at type `to`, without being copied. */
-bool same_format_layout(type_store *ts, module_type *from, module_type *to);
-
 #endif

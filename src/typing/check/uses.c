@@ -3,6 +3,7 @@
  * because a bound expression is used as its variable is. */
 #include "typing/check/uses.h"
 
+#include "types/layout.h"
 #include "typing/check/layout.h"
 
 typedef struct use_walk {
@@ -208,7 +209,7 @@ static void use_module(use_walk *w, const tmodule *m, use_mode mode) {
       use_module(w, m->tdesc.apply.argument, compose(mode, USE_READ));
     break;
   case TMconstraint: {
-    bool copied = !same_format_layout(w->t->types, m->tdesc.body->type, m->type);
+    bool copied = !same_layout(w->t->types, m->tdesc.body->type, m->type);
     use_module(w, m->tdesc.body, copied ? compose(mode, USE_READ) : mode);
     break;
   }

@@ -23,8 +23,10 @@ type *type_variant_abbreviation(typer *t, const longident *name);
 value_decl *type_value_description(typer *t, const item *val);
 
 sig_item_list type_definitions(typer *t, type_def_list defs, bool recursive);
-sig_item_list type_extension(typer *t, const type_extension_def *def, span loc);
 sig_item type_exception(typer *t, const constructor_def *def);
+
+/* A signature may list constructors of a private type, but a structure cannot make new ones. */
+sig_item_list type_extension(typer *t, const type_extension_def *def, span loc, bool in_structure);
 
 /* Abstract types of the right arity, for the first pass over recursive modules. */
 sig_item_list approximate_definitions(typer *t, type_def_list defs, bool recursive);
@@ -32,6 +34,12 @@ sig_item_list approximate_definitions(typer *t, type_def_list defs, bool recursi
 /* The declaration that `with type ... = ...` gives `ident`, whose declaration is still the old
  * one. The caller checks that the new one is included in the old. */
 type_decl *type_with_definition(typer *t, const type_def *def, path *ident);
+
+/* Whether the parameters are anything but distinct variables. */
+bool has_constraints(type_store *ts, const type_decl *decl);
+
+/* `type t = u = A | B` must repeat the definition of u. */
+void check_reexport(typer *t, const type_decl *decl, span loc);
 
 /* Rejects the type at `p`, within recursive modules, if it is cyclic or not regular. */
 void check_recursive_module_type(typer *t, path *p, path_list modules, span loc);

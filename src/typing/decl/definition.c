@@ -168,12 +168,11 @@ static const char *reexport_mismatch(type_store *ts, const type_decl *decl) {
   return type_decl_mismatch(ts, original->head.path, type_of(ts, original->head.path), decl);
 }
 
-void check_reexport(typer *t, const definition *d) {
-  if (d->decl->kind == DECL_ABSTRACT || !d->decl->manifest)
+void check_reexport(typer *t, const type_decl *decl, span loc) {
+  if (decl->kind == DECL_ABSTRACT || !decl->manifest)
     return;
-  const char *reason = reexport_mismatch(t->types, d->decl);
+  const char *reason = reexport_mismatch(t->types, decl);
   if (reason)
-    reject(t, d->written->loc,
-           "This variant or record definition does not match that of type %s%s%s",
-           show_type(t, d->decl->manifest), *reason ? "\n" : "", reason);
+    reject(t, loc, "This variant or record definition does not match that of type %s%s%s",
+           show_type(t, decl->manifest), *reason ? "\n" : "", reason);
 }

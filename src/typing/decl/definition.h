@@ -33,9 +33,6 @@ void translate_definition(translation *x, definition *d, const type_decl *refine
 void reject_unbound_variables(typer *t, const variable_search *s, span loc);
 void check_closed(typer *t, const definition *d);
 
-/* `type t = u = A | B` must repeat the definition of u. */
-void check_reexport(typer *t, const definition *d);
-
 /* members.c */
 
 /* The type that constructors or fields belong to. */

@@ -124,13 +124,13 @@ static sig_item_list extend(typer *t, const type_extension_def *def, path *name)
   return items;
 }
 
-sig_item_list type_extension(typer *t, const type_extension_def *def, span loc) {
+sig_item_list type_extension(typer *t, const type_extension_def *def, span loc, bool in_structure) {
   path *name = lookup(t, NS_TYPE, def->name);
   const type_decl *extended = type_of(t->types, name);
   if (extended->kind != DECL_OPEN)
     reject(t, loc, "The type definition %s is not extensible", show_path(t, name));
   FOR_EACH (i, def->constructors)
-    if (extended->is_private && !def->constructors.items[i].rebinds)
+    if (in_structure && extended->is_private && !def->constructors.items[i].rebinds)
       reject(t, def->constructors.items[i].loc, "Cannot extend the private type definition %s",
              show_path(t, name));
   check_extension_params(t, def->params, extended, loc);

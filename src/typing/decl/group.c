@@ -97,7 +97,7 @@ static void check_group(group *g) {
   infer_immediacy(g);
   check_separability(g);
   FOR_EACH (i, g->members)
-    check_reexport(g->t, &g->members.items[i]);
+    check_reexport(g->t, g->members.items[i].decl, g->members.items[i].written->loc);
 }
 
 sig_item_list type_definitions(typer *t, type_def_list defs, bool recursive) {

@@ -76,6 +76,33 @@ static void check_guarded(recursion_check *r, type *node) {
   map_add(t->tree, &r->left, node);
 }
 
+/* Expanding an abbreviation matches its constraints, so those must not lead back to it. */
+static void check_constraint(recursion_check *r, type *node, map *seen) {
+  typer *t = r->t;
+  node = repr(node);
+  if (!map_add(t->tree, seen, node))
+    return;
+  guard_depth(t->ctx);
+  if (is_constr(node, r->checked))
+    reject(t, r->loc, "The type abbreviation %s is cyclic: its constraints mention it",
+           show_path(t, r->checked));
+  for (uint32_t i = 0; i < node->arity; i++)
+    check_constraint(r, node->args[i], seen);
+  if (node->kind != TYPE_CONSTR || !is_suspect(r, node->head.path))
+    return;
+  const type_decl *decl = type_of(t->types, node->head.path);
+  for (uint32_t i = 0; decl->manifest && i < decl->params.count; i++)
+    check_constraint(r, decl->params.items[i], seen);
+}
+
+static void check_constraints(recursion_check *r, const type_decl *decl) {
+  if (!decl->manifest || !has_constraints(r->t->types, decl))
+    return;
+  map seen = {0};
+  FOR_EACH (i, decl->params)
+    check_constraint(r, decl->params.items[i], &seen);
+}
+
 typedef struct regularity_walk {
   recursion_check *r;
   type_list params; /* of the checked abbreviation */
@@ -181,6 +208,10 @@ void check_recursion(group *g) {
     g->members.items[i].closed_off = false;
   }
   solve(g, close_mentions);
+  FOR_EACH (i, g->members) {
+    aim_at(&r, &g->members.items[i]);
+    check_constraints(&r, g->members.items[i].decl);
+  }
   bool uniform = true;
   /* Expansion must not impose a constraint on arguments that have yet to be checked against it. */
   snapshot before = take_snapshot(g->t->types);

@@ -89,7 +89,11 @@ static bool refine_demands(typer *t, definition *d) {
     params = repr(decl->constructors.items[0]->result)->args;
   }
   bool changed = false;
+  map earlier = {0};
   FOR_EACH (i, decl->params) {
+    /* A parameter that repeats an earlier one is equal to it, and that one bears the demand. */
+    if (!map_add(t->tree, &earlier, repr(params[i])))
+      continue;
     demand found = demand_on_param(&all, params[i]);
     if (found > decl->separability[i]) {
       decl->separability[i] = found;

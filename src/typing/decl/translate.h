@@ -39,9 +39,6 @@ type *translate_part(translation *x, const type_expr *e);
 void require_equal(translation *x, span loc, const char *has, type *actual, const char *but,
                    type *wanted);
 
-/* Whether the parameters are anything but distinct variables. */
-bool has_constraints(type_store *ts, const type_decl *decl);
-
 /* Instances of the parameters, at the current level. */
 type_list instance_of_params(typer *t, const type_decl *decl);
 

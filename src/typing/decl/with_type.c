@@ -54,7 +54,7 @@ type_decl *type_with_definition(typer *t, const type_def *def, path *ident) {
   group g = {.t = t, .members = {.items = &d, .count = 1}};
   infer_variances(&g);
   infer_immediacy(&g);
-  check_reexport(t, &d);
+  check_reexport(t, d.decl, def->loc);
   redefine_ident(ts, ident, old);
   return d.decl;
 }

@@ -1,6 +1,7 @@
 /* First-class modules: package types, packing and unpacking. */
 #include "types/expand.h"
 #include "types/items.h"
+#include "types/layout.h"
 #include "types/module.h"
 #include "types/package.h"
 #include "types/unify.h"
@@ -146,6 +147,8 @@ texpression *type_pack(typer *t, const expression *e, expected want) {
   ts->level = level;
   expect_type(t, e, actual, want);
   texpression *typed = new_texpression(t, Tpack, e, actual);
-  typed->tdesc.pack = module;
+  bool rebuilt = !same_layout(ts, module->type, named);
+  typed->tdesc.pack =
+      rebuilt ? seen_as(t, module, package_module_type(ts, actual), module->loc) : module;
   return typed;
 }

@@ -85,7 +85,9 @@ path *apply_functor_path(typer *t, path *functor, path *argument, span loc) {
     reject(t, loc, "The functor %s is generative, so it cannot be applied in a path",
            show_path(t, functor));
   check_argument(t, shape, named_module_type(ts, MT_ALIAS, argument), loc);
-  return path_apply(ts, functor, argument);
+  path *applied = path_apply(ts, functor, argument);
+  check_instantiated(t, module_of(ts, applied)->type, loc);
+  return applied;
 }
 
 /* The path of a module, or NULL. A constraint hides types from its module's users, but does not
@@ -119,8 +121,14 @@ static module_type *result_for_path(typer *t, module_type *functor, path *argume
 
 static module_type *result_for_anonymous(typer *t, module_type *functor, const tmodule *argument,
                                          span loc) {
+  type_store *ts = t->types;
+  span declared_at = module_of(ts, functor->param)->loc;
+  path *stand_in = new_module(ts, functor->param->name, ts->level, argument->type, declared_at);
+  stand_in->is_parameter = true;
+  if (t->has_recursive_modules)
+    check_instantiated(t, result_for_path(t, functor, stand_in), loc);
   dependence why;
-  module_type *result = result_without_argument(t->types, functor, argument->type, &why);
+  module_type *result = result_without_argument(ts, functor, stand_in, &why);
   if (!result)
     reject(t, loc,
            "The parameter cannot be eliminated in the result type of this functor, which needs "
@@ -149,6 +157,7 @@ static void apply_applicative(typer *t, tmodule *typed, module_type *shape) {
     typed->tdesc.apply.path = path_apply(ts, functor_path, argument_path);
   typed->tdesc.apply.is_named = module_path(t, functor, false) != NULL;
   typed->type = result_for_path(t, shape, argument_path);
+  check_instantiated(t, typed->type, typed->loc);
 }
 
 /* An application, with its functor named by what it is an alias of. */

@@ -76,8 +76,11 @@ tmodule *type_matched_module(typer *t, const module_expr *m, setting where) {
 
 tmodule *type_module_or_alias(typer *t, const module_expr *m, setting where) {
   tmodule *typed = type_matched_module(t, m, where);
-  if (typed->kind == TMident && !can_be_aliased(typed->tdesc.path))
-    typed->type = path_module_type(t, typed->tdesc.path, false);
+  if (typed->kind != TMident || can_be_aliased(typed->tdesc.path))
+    return typed;
+  module_type *declared = module_of(t->types, typed->tdesc.path)->type;
+  typed->type =
+      declared->kind == MT_ALIAS ? declared : path_module_type(t, typed->tdesc.path, false);
   return typed;
 }
 

@@ -1,4 +1,5 @@
 /* Module type expressions. */
+#include "types/items.h"
 #include "types/module.h"
 #include "types/subst.h"
 #include "typing/errors.h"
@@ -30,17 +31,43 @@ static bool is_library_unit(const path *module) {
          symbol_is(module->parent->name, "Stdlib") && !symbol_is(module->name, "LargeFile");
 }
 
+static bool goes_through_alias(type_store *ts, path *module) {
+  for (; module->kind == PATH_DOT; module = module->parent) {
+    if (module_of(ts, module)->type->kind == MT_ALIAS || is_library_unit(module))
+      return true;
+  }
+  return module_of(ts, module)->type->kind == MT_ALIAS;
+}
+
 /* A path has its declared type, with abstract types that stay abstract, unless it is an alias. */
 static module_type *type_of_path(typer *t, path *module) {
-  module_type *declared = module_of(t->types, module)->type;
-  if (declared->kind == MT_ALIAS || is_library_unit(module))
-    return path_module_type(t, module, false);
-  return declared;
+  if (goes_through_alias(t->types, module))
+    return path_module_type(t, normal_path(t->types, module), false);
+  return module_of(t->types, module)->type;
+}
+
+/* For [@remove_aliases]: each submodule that is an alias gets the type of its target. */
+static module_type *without_aliases(typer *t, module_type *type) {
+  guard_depth(t->ctx);
+  type_store *ts = t->types;
+  if (type->kind == MT_ALIAS)
+    type = path_module_type(t, type->path, false);
+  if (type->kind != MT_SIGNATURE)
+    return type;
+  signature *sig = fresh_signature(ts, type->signature, SAME_SCOPE);
+  FOR_EACH (i, sig->items) {
+    path *item = sig->items.items[i].ident;
+    if (item->space == NS_MODULE)
+      redefine_module(ts, item, without_aliases(t, module_of(ts, item)->type));
+  }
+  return signature_type(ts, sig);
 }
 
 static module_type *type_of_module(typer *t, const module_expr *m) {
   module_type *type = m->kind == Mident ? type_of_path(t, lookup(t, NS_MODULE, m->desc.name))
                                         : type_module(t, m, PLAIN_SETTING)->type;
+  if (m->attributes && find_attribute(m->attributes, "remove_aliases"))
+    type = without_aliases(t, type);
   path *weak = find_weak_value(t, type);
   if (weak)
     reject(t, m->loc,
@@ -62,7 +89,7 @@ module_type *type_module_type(typer *t, const module_type_expr *e, reading how) 
   case MTfunctor:
     return type_functor_type(t, e, how);
   case MTwith:
-    return how.approximate ? type_module_type(t, e->desc.with.body, how) : type_with(t, e, how);
+    return how.approximate ? approximate_with(t, e, how) : type_with(t, e, how);
   case MTtypeof:
     return type_of_module(t, e->desc.type_of);
   case MTextension:

@@ -117,23 +117,63 @@ static void read_declarations(typer *t, module_binding_list bindings, path_list 
     redefine_ident(t->types, modules.items[i], &decls[i]);
 }
 
-static void check_types_within(typer *t, path *module, path_list modules, span loc) {
-  guard_depth(t->ctx);
-  type_store *ts = t->types;
+typedef struct group_check {
+  typer *t;
+  path_list modules;
+  span loc;
+} group_check;
+
+typedef void (*type_check)(const group_check *c, path *checked);
+
+static void check_acyclic(const group_check *c, path *checked) {
+  check_recursive_module_type(c->t, checked, c->modules, c->loc);
+}
+
+static void check_coherent(const group_check *c, path *checked) {
+  check_reexport(c->t, type_of(c->t->types, checked), c->loc);
+}
+
+static void check_types_within(const group_check *c, path *module, type_check check) {
+  guard_depth(c->t->ctx);
+  type_store *ts = c->t->types;
   module_type *type = unfold_module_type(ts, module_of(ts, module)->type);
   for (uint32_t i = 0; type->kind == MT_SIGNATURE && i < type->signature->items.count; i++) {
     const path *item = type->signature->items.items[i].ident;
     if (item->space == NS_TYPE)
-      check_recursive_module_type(t, path_dot(ts, module, NS_TYPE, item->name), modules, loc);
+      check(c, path_dot(ts, module, NS_TYPE, item->name));
     else if (item->space == NS_MODULE)
-      check_types_within(t, path_dot(ts, module, NS_MODULE, item->name), modules, loc);
+      check_types_within(c, path_dot(ts, module, NS_MODULE, item->name), check);
+  }
+}
+
+static void check_declarations(typer *t, module_binding_list bindings, path_list modules,
+                               type_check check) {
+  FOR_EACH (i, modules) {
+    group_check c = {t, modules, declared_type(t, &bindings.items[i])->loc};
+    check_types_within(&c, modules.items[i], check);
   }
 }
 
 static void read_and_check(typer *t, module_binding_list bindings, path_list modules) {
   read_declarations(t, bindings, modules, PLAIN_READING);
-  FOR_EACH (i, modules)
-    check_types_within(t, modules.items[i], modules, declared_type(t, &bindings.items[i])->loc);
+  check_declarations(t, bindings, modules, check_acyclic);
+}
+
+void check_instantiated(typer *t, module_type *type, span loc) {
+  if (!t->has_recursive_modules || type->kind != MT_SIGNATURE)
+    return;
+  guard_depth(t->ctx);
+  group_check c = {.t = t, .loc = loc};
+  FOR_EACH (i, type->signature->items) {
+    sig_item item = type->signature->items.items[i];
+    if (item.ident->space != NS_MODULE)
+      continue;
+    if (item.place != GROUP_NONE)
+      VEC_PUSH(t->tree, c.modules, item.ident);
+    check_instantiated(t, module_of(t->types, item.ident)->type, loc);
+  }
+  FOR_EACH (i, c.modules)
+    check_types_within(&c, c.modules.items[i], check_acyclic);
 }
 
 /* They cannot be aliased until the end of the definition. */
@@ -155,8 +195,11 @@ static path_list declare_modules(typer *t, module_binding_list bindings, reading
   if (!how.approximate)
     read_and_check(t, bindings, modules);
   t->warnings = warnings;
-  if (!how.approximate)
-    read_and_check(t, bindings, modules);
+  if (how.approximate)
+    return modules;
+  read_and_check(t, bindings, modules);
+  check_declarations(t, bindings, modules, check_coherent);
+  t->has_recursive_modules = true;
   return modules;
 }
 

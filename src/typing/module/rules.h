@@ -22,10 +22,11 @@ typedef struct setting {
 /* How a module type is read. */
 typedef struct reading {
   bool approximate;              /* only names and arities: the first pass over recursive modules */
+  bool in_structure;             /* a declaration that is an item of a structure */
   struct builtin_scope *builtin; /* NULL outside built-in interfaces */
 } reading;
 
-#define PLAIN_READING ((reading){false, NULL})
+#define PLAIN_READING ((reading){false, false, NULL})
 
 /* What an item adds to its structure or signature. */
 typedef struct definition {
@@ -108,7 +109,11 @@ module_type *type_module_type(typer *t, const module_type_expr *e, reading how);
 signature *expect_signature(typer *t, module_type *type, span loc);
 
 /* with.c */
+module_type *approximate_with(typer *t, const module_type_expr *e, reading how);
 module_type *type_with(typer *t, const module_type_expr *e, reading how);
+
+/* Rejects a `type t := ...` that could not be expanded everywhere. */
+void check_substitutable(typer *t, const type_def *def, const type_decl *decl);
 
 /* matching.c. Fails with a type error that has notes. */
 _Noreturn void raise_error(typer *t, diagnostic *d);
@@ -124,6 +129,10 @@ tmodule *type_unpack(typer *t, const module_expr *m, setting where);
 sig_item_list declare_recursive_modules(typer *t, module_binding_list bindings, reading how);
 void type_recursive_modules(typer *t, module_binding_list bindings, setting where, titem *typed);
 anchor anchor_within(typer *t, anchor outer, symbol *name);
+
+/* After a functor's application or a `with`: rejects recursive modules whose types became cyclic.
+ */
+void check_instantiated(typer *t, module_type *type, span loc);
 
 /* Makes a type, or the types of a module, equal to what the anchor has of that name. */
 void equate_with_anchor(typer *t, anchor a, path *ident);

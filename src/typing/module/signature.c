@@ -31,8 +31,10 @@ static sig_item_list declare_types(typer *t, const item *it, reading how) {
       reject(t, def->loc, "Only type synonyms are allowed on the right of :=");
   }
   sig_item_list items = type_definitions(t, defs, recursive);
-  FOR_EACH (i, items)
-    items.items[i].hidden = it->destructive;
+  for (uint32_t i = 0; it->destructive && i < items.count; i++) {
+    check_substitutable(t, defs.items[i], type_of(t->types, items.items[i].ident));
+    items.items[i].hidden = true;
+  }
   return items;
 }
 
@@ -70,7 +72,8 @@ sig_item_list type_signature_item(typer *t, const item *it, reading how) {
   case Itype:
     return declare_types(t, it, how);
   case Itypext:
-    return how.approximate ? nothing : type_extension(t, it->desc.typext, it->loc);
+    return how.approximate ? nothing
+                           : type_extension(t, it->desc.typext, it->loc, how.in_structure);
   case Iexception:
     return how.approximate ? nothing : single_item(t, type_exception(t, it->desc.exception));
   case Imodule:

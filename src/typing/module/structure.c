@@ -57,7 +57,7 @@ static titem *type_declaration(body *b, const item *it) {
   if (it->kind == Ival && !it->desc.val.primitives.count)
     reject(b->t, it->loc, "Value declarations are only allowed in signatures");
   titem *typed = new_titem(b->t, TIdeclare, it);
-  typed->defines = type_signature_item(b->t, it, PLAIN_READING);
+  typed->defines = type_signature_item(b->t, it, (reading){.in_structure = true});
   for (uint32_t i = 0; it->kind == Itype && i < typed->defines.count; i++)
     equate_with_anchor(b->t, b->setting.anchor, typed->defines.items[i].ident);
   return typed;

@@ -66,15 +66,11 @@ static path *renamed_type(const type_def *def, const type_decl *decl) {
   return body->head.path;
 }
 
-static bool has_constrained_params(type_store *ts, const type_decl *decl) {
-  uint32_t mark = new_mark(ts);
-  FOR_EACH (i, decl->params) {
-    type *param = repr(decl->params.items[i]);
-    if (param->kind != TYPE_VAR || param->mark == mark)
-      return true;
-    param->mark = mark;
-  }
-  return false;
+void check_substitutable(typer *t, const type_def *def, const type_decl *decl) {
+  if (!renamed_type(def, decl) && has_constraints(t->types, decl))
+    reject(t, def->loc,
+           "Destructive substitutions are not supported for constrained types,\n"
+           "other than when replacing a type constructor with one of the same arguments.");
 }
 
 static void refine_type(refining *r, path *ident) {
@@ -95,10 +91,7 @@ static void refine_type(refining *r, path *ident) {
     return;
   r->path = renamed_type(r->constraint->type, decl);
   r->definition = decl;
-  if (!r->path && has_constrained_params(ts, decl))
-    reject(t, r->constraint->loc,
-           "Destructive substitutions are not supported for constrained types,\n"
-           "other than when replacing a type constructor with one of the same arguments.");
+  check_substitutable(t, r->constraint->type, decl);
 }
 
 static void refine_module(refining *r, path *ident) {
@@ -279,6 +272,17 @@ static signature *refine(refining *r, signature *sig, uint32_t depth) {
   return last ? refine_item(r, sig, ident) : refine_submodule(r, sig, ident, depth);
 }
 
+/* The constraints are left out. Asking for the type of `with module`'s target rejects it if it is
+ * one of the recursive modules being declared, whose outline would be taken for its type. */
+module_type *approximate_with(typer *t, const module_type_expr *e, reading how) {
+  FOR_EACH (i, e->desc.with.constraints) {
+    const with_constraint *c = &e->desc.with.constraints.items[i];
+    if (c->kind == WITH_MODULE)
+      module_of(t->types, lookup(t, NS_MODULE, c->module));
+  }
+  return type_module_type(t, e->desc.with.body, how);
+}
+
 module_type *type_with(typer *t, const module_type_expr *e, reading how) {
   type_store *ts = t->types;
   const module_type_expr *base = e->desc.with.body;
@@ -289,5 +293,7 @@ module_type *type_with(typer *t, const module_type_expr *e, reading how) {
     list_names(&r, r.constraint->name);
     sig = refine(&r, sig, 0);
   }
+  if (!how.builtin)
+    check_instantiated(t, signature_type(ts, sig), e->loc);
   return signature_type(ts, sig);
 }
