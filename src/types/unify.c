@@ -190,12 +190,21 @@ bool unify_types(unifier *u, type *a, type *b) {
   return level_both(u, a, b) && unify_structures(u, repr(a), repr(b));
 }
 
+/* The manifest of a named existential is a plain variable, which expansion does not copy. */
+static bool is_defined_as(type_store *ts, const type *name, const type *structure) {
+  type *manifest = type_of(ts, name->head.path)->manifest;
+  return manifest && repr(manifest) == structure;
+}
+
 /* A structure that met an abbreviation takes its name, which is what the user would rather read. */
 static void give_name(type_store *ts, type *structure, type *name) {
   structure = repr(structure);
   name = repr(name);
+  start_epoch(ts); /* a remembered expansion may have taken a name meanwhile */
   if (structure->frozen || is_variable(structure) || name->level > structure->level ||
       expand_abbreviations(ts, structure) != structure || contains(ts, name, structure))
+    return;
+  if (name->kind != TYPE_CONSTR || is_defined_as(ts, name, structure))
     return;
   if (confine(ts, name, structure->scope))
     link_type(ts, structure, name);

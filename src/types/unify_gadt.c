@@ -46,16 +46,19 @@ static bool is_refinable(type_store *ts, const type *t) {
          !is_distinct(ts, t->head.path);
 }
 
-/* Whether `t`, once expanded, has `constructor` outside every polymorphic variant. */
-static bool mentions(type_store *ts, type *t, const path *constructor, map *seen) {
-  if (!map_add(ts->arena, seen, repr(t)))
+/* Whether `t`, once expanded, has `constructor` where a cycle is not known to be productive. A
+ * polymorphic variant makes it so, unless an abstract type above may take that variant apart. */
+static bool mentions(type_store *ts, type *t, const path *constructor, bool strict, map *seen) {
+  if (!map_add2(ts->arena, seen, repr(t), strict ? constructor : NULL))
     return false;
   guard_depth(ts->ctx);
   t = expand_private_head(ts, t);
   if (is_constr(t, constructor))
     return true;
-  for (uint32_t i = 0; i < t->arity && t->kind != TYPE_VARIANT; i++)
-    if (mentions(ts, t->args[i], constructor, seen))
+  strict |= t->kind == TYPE_CONSTR && type_of(ts, t->head.path)->kind == DECL_ABSTRACT &&
+            !is_distinct(ts, t->head.path);
+  for (uint32_t i = 0; i < t->arity && (strict || t->kind != TYPE_VARIANT); i++)
+    if (mentions(ts, t->args[i], constructor, strict, seen))
       return true;
   return false;
 }
@@ -66,7 +69,7 @@ static bool assume(unifier *u, const type *abstract, type *equals) {
   map seen = {0};
   if (!abstract_variables(u, equals))
     return false;
-  if (!mentions(ts, equals, constructor, &seen))
+  if (!mentions(ts, equals, constructor, false, &seen))
     assume_equation(ts, (equation){constructor, subst_type(ts, NULL, equals), u->refining_scope});
   return true;
 }

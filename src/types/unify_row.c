@@ -28,8 +28,9 @@ static bool keep(meeting *m, tag_spec spec) {
 
 /* A tag that only `owner` lists. */
 static bool meet_lone(meeting *m, tag_spec spec, const type *owner, const type *other) {
+  bool needed = spec.present || (spec.matched && !is_variable(other));
   if (other->head.row->closed)
-    return (!spec.present && is_variable(owner)) || refuse_tag(m, spec.tag);
+    return (!needed && is_variable(owner)) || refuse_tag(m, spec.tag);
   return is_variable(other) ? keep(m, spec) : refuse_tag(m, spec.tag);
 }
 

@@ -61,6 +61,9 @@ tpattern *new_tpattern(binders *b, tpattern_kind kind, const pattern *p, type *t
 /* Unifies the type of `p` with that of the matched value, or rejects `p`. */
 void expect_pattern_type(binders *b, const pattern *p, type *actual, type *wanted);
 
+/* The same for `C (p1, ..., pn : annotation)`, where `args` are the types that C takes. */
+void expect_argument_types(binders *b, const pattern *p, type *annotation, type_list args);
+
 /* The type of x in `p as x`: the most general one of the values that `p` matches. */
 type *alias_type(binders *b, const tpattern *p);
 

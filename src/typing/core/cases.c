@@ -78,15 +78,16 @@ static void type_case_body(typer *t, case_typing *c, uint32_t i, expected want) 
   ts->level = c->outer_level + 1;
 }
 
-/* With GADTs, each body gets its own copy of what was known of the result beforehand. It may use
+/* With GADTs, each body gets its own copy of what was known of the result before it. It may use
  * its equations to agree with that copy, but not to decide the parts that were still unknown. */
 void type_case_bodies(typer *t, case_typing *c, expected want) {
   type_store *ts = t->types;
-  type *known = NULL;
+  bool refined = false;
   FOR_EACH (i, c->typed)
-    if (c->typed.items[i].refines && !known)
-      known = subst_type(ts, NULL, want.type);
-  FOR_EACH (i, c->typed)
-    type_case_body(t, c, i, known ? (expected){instance(ts, known), want.because} : want);
+    refined |= c->typed.items[i].refines != NULL;
+  FOR_EACH (i, c->typed) {
+    type *known = refined ? instance(ts, subst_type(ts, NULL, want.type)) : want.type;
+    type_case_body(t, c, i, (expected){known, want.because});
+  }
   ts->level = c->outer_level;
 }

@@ -46,8 +46,14 @@ void introduce_existentials(binders *b, const pattern *p, tpattern *typed, copie
   }
 }
 
+/* Only the arguments are refined: the value must be known to be of the constructor's type. */
 void refine_by_constructor(binders *b, const pattern *p, type *result, type *wanted) {
-  if (!unify_refining(b->t->types, result, wanted, b->gadt_scope, &b->existentials))
+  type_store *ts = b->t->types;
+  type *any_instance = new_node_like(ts, repr(result));
+  for (uint32_t i = 0; i < any_instance->arity; i++)
+    any_instance->args[i] = new_var(ts);
+  expect_pattern_type(b, p, any_instance, wanted);
+  if (!unify_refining(ts, result, wanted, b->gadt_scope, &b->existentials))
     reject_pattern(b->t, p, result, wanted);
 }
 
@@ -66,10 +72,7 @@ static type_list solve_names(binders *b, const pattern *p, type_list args) {
   }
   type *annotation = type_annotation(t, p->desc.construct.arg->desc.constraint.type);
   env_restore(t->env, outer);
-  expect_pattern_type(
-      b, p->desc.construct.arg, annotation,
-      instance_as(ts, args.count == 1 ? args.items[0] : new_tuple(ts, args.items, args.count),
-                  COPY_STRUCTURE));
+  expect_argument_types(b, p->desc.construct.arg, annotation, args);
   return unknowns;
 }
 

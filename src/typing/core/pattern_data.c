@@ -2,11 +2,24 @@
 #include "typing/core/binders.h"
 #include "typing/core/members.h"
 #include "typing/core/rules.h"
+#include "typing/decl/decl.h"
+
+/* `C (p1, p2 : t)` annotates all the arguments at once. */
+static bool annotates_arguments(const pattern *arg, const constructor_decl *c) {
+  return arg && arg->kind == Pconstraint && c->args.count > 1 &&
+         arg->desc.constraint.body->kind == Ptuple;
+}
+
+void expect_argument_types(binders *b, const pattern *p, type *annotation, type_list args) {
+  type_store *ts = b->t->types;
+  type *all = args.count == 1 ? args.items[0] : new_tuple(ts, args.items, args.count);
+  expect_pattern_type(b, p, annotation, instance_as(ts, all, COPY_STRUCTURE));
+}
 
 /* `C _` matches any number of arguments. */
 static pattern_list constructor_arguments(binders *b, const pattern *p, const constructor_decl *c) {
   pattern *arg = p->desc.construct.arg;
-  if (arg && p->desc.construct.existentials && arg->kind == Pconstraint && c->args.count > 1)
+  if (annotates_arguments(arg, c))
     arg = arg->desc.constraint.body;
   if (arg && arg->kind == Ptuple && splits_tuple(c, p->attributes))
     return arg->desc.items;
@@ -47,8 +60,11 @@ static type_list instantiate_constructor(binders *b, const pattern *p, tpattern 
     refine_by_constructor(b, p, result, typed->typ);
   else
     expect_pattern_type(b, p, result, typed->typ);
+  const pattern *arg = p->desc.construct.arg;
   if (p->desc.construct.existentials)
     name_existentials(b, p, typed, args, first_existential);
+  else if (annotates_arguments(arg, c))
+    expect_argument_types(b, arg, type_annotation(b->t, arg->desc.constraint.type), args);
   return args;
 }
 
