@@ -73,19 +73,12 @@ static void enter_members(type_store *ts, map *table, path *ident, uint32_t at) 
     enter(ts, table, NS_FIELD, decl->fields.items[i]->name, at);
 }
 
-/* Within one `type ... and ...`, the first type that has a member hides the later ones. */
 static const map *member_table(type_store *ts, signature *sig) {
   if (!sig->index->has_members) {
     map table = {0};
-    const sig_item *items = sig->items.items;
-    for (uint32_t start = 0, end = 1; start < sig->items.count; start = end++) {
-      while (end < sig->items.count && items[end].place == GROUP_NEXT &&
-             items[end].ident->space == NS_TYPE)
-        end++;
-      for (uint32_t i = end; i-- > start;)
-        if (is_visible(items[i]))
-          enter_members(ts, &table, items[i].ident, i);
-    }
+    FOR_EACH (i, sig->items)
+      if (is_visible(sig->items.items[i]))
+        enter_members(ts, &table, sig->items.items[i].ident, i);
     sig->index->members = table;
     sig->index->has_members = true;
   }

@@ -1,15 +1,17 @@
 /* Substitution in types and in the declarations of the core language. */
 #include "types/instance.h"
+#include "types/row.h"
 #include "types/subst.h"
 
 typedef struct rewriter {
   copier copies;
   const subst *s;
   int32_t outer_level;
+  const type *defined_row; /* the manifest of the private type that is being rewritten */
 } rewriter;
 
 static rewriter begin_rewrite(type_store *ts, const subst *s) {
-  rewriter r = {begin_copy(ts, COPY_GENERIC), s, ts->level};
+  rewriter r = {begin_copy(ts, COPY_GENERIC), s, ts->level, NULL};
   ts->level = GENERIC_LEVEL;
   return r;
 }
@@ -45,8 +47,18 @@ static void rewrite_head(const rewriter *r, type *copy) {
   copy->head.link = applied;
 }
 
+/* The private row type that `t` is an expansion of, or else `t`. The name must come back, because
+ * the substitution may make it a type with more tags. */
+static type *folded_row(const rewriter *r, type *t) {
+  type *row = r->s && t->kind == TYPE_VARIANT && t != r->defined_row ? variant_fixed_by(t) : NULL;
+  row = row ? repr(row) : NULL;
+  if (!row || row->kind != TYPE_CONSTR || !symbol_is(row->head.path->name, PRIVATE_ROW))
+    return t;
+  return new_constr(r->copies.ts, row->head.path->parent, row->args, row->arity);
+}
+
 static type *rewrite(rewriter *r, type *t) {
-  t = repr(t);
+  t = folded_row(r, repr(t));
   if (t->kind == TYPE_VAR || (is_variable(t) && t->level != GENERIC_LEVEL))
     return t;
   if (t->kind == TYPE_CONSTR && !t->arity && t->head.path->is_global && t->level == GENERIC_LEVEL)
@@ -103,6 +115,7 @@ static type_decl *rewrite_decl(rewriter *r, const type_decl *model) {
   arena *a = r->copies.ts->arena;
   type_decl *decl = arena_copy(a, model, sizeof *model);
   decl->members = (map){0};
+  r->defined_row = model->is_private && model->manifest ? repr(model->manifest) : NULL;
   decl->params = rewrite_list(r, model->params);
   if (model->manifest)
     decl->manifest = rewrite(r, model->manifest);

@@ -19,8 +19,9 @@ static group declare_group(typer *t, type_def_list defs) {
   return g;
 }
 
+/* Backwards: where two types of a group share a member, the name means the first. */
 static void bind_group(const group *g, void (*bind)(env *e, path *ident)) {
-  FOR_EACH (i, g->members)
+  for (uint32_t i = g->members.count; i-- > 0;)
     bind(g->t->env, g->members.items[i].ident);
 }
 
