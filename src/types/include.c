@@ -81,10 +81,13 @@ static module_mismatch *match_declarations(type_store *ts, path *given, path *wa
     reason = extension_mismatch(ts, extension_of(ts, given), decl);
   if (!reason)
     return NULL;
+  bool types_differ = wanted->space == NS_VALUE && !*reason;
+  mismatch *clash = types_differ ? arena_copy(ts->arena, &ts->mismatch, sizeof *clash) : NULL;
   return new_mismatch(ts, (module_mismatch){.fault = FAULT_ITEMS,
                                             .given_item = shown_as(ts, given, decl_of(ts, given)),
                                             .wanted_item = shown_as(ts, wanted, decl),
-                                            .reason = reason});
+                                            .reason = reason,
+                                            .clash = clash});
 }
 
 static module_mismatch *match_equivalent(type_store *ts, module_type *a, module_type *b) {
@@ -121,6 +124,18 @@ static path *counterpart(type_store *ts, subject given, const path *wanted) {
   return signature_find(ts, given.type->signature, wanted->space, wanted->name);
 }
 
+/* The item at `first` has no counterpart, and later ones may have none either. */
+static module_mismatch *missing_items(type_store *ts, subject given, const signature *wanted,
+                                      uint32_t first) {
+  module_mismatch m = {.fault = FAULT_MISSING_ITEM,
+                       .wanted_item = wanted->items.items[first].ident};
+  for (uint32_t i = first + 1; i < wanted->items.count; i++) {
+    if (!counterpart(ts, given, wanted->items.items[i].ident))
+      VEC_PUSH(ts->arena, m.also_missing, wanted->items.items[i].ident);
+  }
+  return new_mismatch(ts, m);
+}
+
 static module_mismatch *match_signatures(type_store *ts, subject given, const signature *wanted,
                                          const subst *outer) {
   subst *s = subst_new(ts, outer);
@@ -128,7 +143,7 @@ static module_mismatch *match_signatures(type_store *ts, subject given, const si
     path *item = wanted->items.items[i].ident;
     path *found = counterpart(ts, given, item);
     if (!found)
-      return new_mismatch(ts, (module_mismatch){.fault = FAULT_MISSING_ITEM, .wanted_item = item});
+      return missing_items(ts, given, wanted, i);
     if (item->space != NS_VALUE && found != item)
       subst_add(ts, s, item, found);
   }

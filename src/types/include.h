@@ -3,6 +3,7 @@
 #define TYPES_INCLUDE_H
 
 #include "types/print.h"
+#include "types/store.h"
 
 typedef enum module_fault {
   FAULT_MISSING_ITEM, /* nothing answers to wanted_item */
@@ -28,6 +29,8 @@ typedef struct module_mismatch {
   module_fault fault;
   path *given_item, *wanted_item;
   const char *reason;
+  const mismatch *clash; /* where the types of two values differ; or NULL */
+  path_list also_missing;
   module_type *given, *wanted;
   VEC(module_step) steps; /* the way there, innermost first */
 } module_mismatch;

@@ -108,8 +108,8 @@ static module_type *functor_shape(typer *t, const tmodule *functor) {
                            ? module_shape(t->types, functor->type->path)
                            : unfold_module_type(t->types, functor->type);
   if (shape->kind != MT_FUNCTOR)
-    reject(t, functor->loc, "This module is not a functor; it has type\n  %s",
-           module_type_text(message_printer(t->types, t->env), shape));
+    reject(t, functor->loc, "This module is not a functor, so it cannot be applied: it %s",
+           shape->kind == MT_SIGNATURE ? "is a structure" : "has an abstract type");
   return shape;
 }
 

@@ -22,11 +22,10 @@ typedef struct setting {
 /* How a module type is read. */
 typedef struct reading {
   bool approximate;              /* only names and arities: the first pass over recursive modules */
-  bool in_structure;             /* a declaration that is an item of a structure */
   struct builtin_scope *builtin; /* NULL outside built-in interfaces */
 } reading;
 
-#define PLAIN_READING ((reading){false, false, NULL})
+#define PLAIN_READING ((reading){false, NULL})
 
 /* What an item adds to its structure or signature. */
 typedef struct definition {

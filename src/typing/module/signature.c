@@ -72,8 +72,7 @@ sig_item_list type_signature_item(typer *t, const item *it, reading how) {
   case Itype:
     return declare_types(t, it, how);
   case Itypext:
-    return how.approximate ? nothing
-                           : type_extension(t, it->desc.typext, it->loc, how.in_structure);
+    return how.approximate ? nothing : type_extension(t, it->desc.typext, it->loc, false);
   case Iexception:
     return how.approximate ? nothing : single_item(t, type_exception(t, it->desc.exception));
   case Imodule:

@@ -57,7 +57,8 @@ static titem *type_declaration(body *b, const item *it) {
   if (it->kind == Ival && !it->desc.val.primitives.count)
     reject(b->t, it->loc, "Value declarations are only allowed in signatures");
   titem *typed = new_titem(b->t, TIdeclare, it);
-  typed->defines = type_signature_item(b->t, it, (reading){.in_structure = true});
+  typed->defines = it->kind == Itypext ? type_extension(b->t, it->desc.typext, it->loc, true)
+                                       : type_signature_item(b->t, it, PLAIN_READING);
   for (uint32_t i = 0; it->kind == Itype && i < typed->defines.count; i++)
     equate_with_anchor(b->t, b->setting.anchor, typed->defines.items[i].ident);
   return typed;
@@ -103,8 +104,8 @@ sig_item_list bind_signature(typer *t, signature *sig, bool hidden) {
 sig_item_list open_module(typer *t, const tmodule *m) {
   module_type *type = unfold_module_type(t->types, m->type);
   if (type->kind != MT_SIGNATURE)
-    reject(t, m->loc, "This module is not a structure; it has type\n  %s",
-           module_type_text(message_printer(t->types, t->env), m->type));
+    reject(t, m->loc, "This module is not a structure: it %s",
+           type->kind == MT_FUNCTOR ? "is a functor" : "has an abstract type");
   return bind_signature(t, type->signature, true);
 }
 
