@@ -258,7 +258,10 @@ void put_extension(type_printer *p, const sig_item *constructors, uint32_t count
   const constructor_decl *first = extension_of(p->ts, constructors[0].ident);
   const type *extended = repr(first->result);
   parameter *params = NEW_ARRAY(p->scratch, parameter, extended->arity);
-  for (uint32_t i = 0; i < extended->arity; i++)
+  bool needs_names = false;
+  for (uint32_t i = 0; i < count; i++)
+    needs_names |= !extension_of(p->ts, constructors[i].ident)->is_gadt;
+  for (uint32_t i = 0; i < extended->arity && needs_names; i++)
     params[i].name = first->is_gadt ? fresh_name(p) : variable_name(p, extended->args[i]);
   open_box(&p->page, BOX_ALL, 2);
   put_text(p, "type ");
