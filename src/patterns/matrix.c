@@ -2,11 +2,11 @@
 #include "patterns/matrix.h"
 
 enum {
-  BASE_STEPS = 1000000,
-  STEPS_PER_NODE = 16,  /* so that a match of any size passes, unless it is also hard */
-  REMEMBER_AFTER = 200, /* matrices: ordinary matches are done sooner, and pay for no table */
-  MEMORY_SLOTS = 4096
+  BASE_STEPS = 2000000,
+  STEPS_PER_NODE = 16 /* so that a match of any size passes, unless it is also hard */
 };
+
+#define TAKE(a, T, count) ((T *)pool_take(&(a)->pool, (a)->arena, sizeof(T) * (size_t)(count)))
 
 analysis start_analysis(type_store *ts, arena *a, type *matched) {
   return (analysis){.types = ts, .arena = a, .matched = matched, .steps_left = BASE_STEPS};
@@ -16,19 +16,19 @@ static const test *push_test(analysis *a, const tpattern *p, int64_t place, cons
   p = significant(p);
   if (!p)
     return next;
-  test *first = NEW(a->arena, test);
+  test *first = TAKE(a, test, 1);
   *first = (test){p, place, ++a->tests_made, next};
   a->steps_left--;
   return first;
 }
 
-/* Adds to the budget for each node, and counts the alternatives. */
+/* Adds to the budget for each node but wildcards, and counts the alternatives. */
 static void measure(analysis *a, goal *g, const tpattern *p) {
   guard_depth(a->types->ctx);
-  a->steps_left += STEPS_PER_NODE;
   p = significant(p);
   if (!p)
     return;
+  a->steps_left += STEPS_PER_NODE;
   if (p->kind == TPrange)
     a->steps_left += STEPS_PER_NODE * (p->tdesc.range.high - p->tdesc.range.low);
   if (p->kind == TPor) {
@@ -41,11 +41,11 @@ static void measure(analysis *a, goal *g, const tpattern *p) {
 }
 
 matrix first_matrix(analysis *a, goal_list goals) {
-  matrix m;
-  VEC_INIT(a->arena, m, goals.count);
+  matrix m = {TAKE(a, clause, goals.count), goals.count, goals.count};
   FOR_EACH (i, goals) {
     goal *g = &goals.items[i];
     g->alternatives_left = 0;
+    a->steps_left += STEPS_PER_NODE;
     measure(a, g, g->pattern);
     m.items[i] = (clause){.tests = push_test(a, g->pattern, 0, NULL),
                           .goal = g,
@@ -58,20 +58,29 @@ matrix first_matrix(analysis *a, goal_list goals) {
 static void add_entry(analysis *a, column *c, clause *from, const tpattern *head,
                       const test *rest) {
   a->steps_left--;
-  VEC_PUSH(a->arena, c->entries, (entry){from, head, rest, from->guarded, from->wanted, 0, NULL});
+  c->entries.items[c->entries.count++] =
+      (entry){from, head, rest, from->guarded, from->wanted, 0, NULL};
 }
 
 static clause *choose(analysis *a, clause *from, const tpattern *alternative) {
-  clause *chosen = NEW(a->arena, clause);
+  clause *chosen = TAKE(a, clause, 1);
   *chosen = (clause){NULL, from->goal, from, alternative, from->guarded, from->wanted, false};
   return chosen;
 }
 
 static const tpattern *character(analysis *a, int code) {
-  tpattern *p = NEW(a->arena, tpattern);
+  tpattern *p = TAKE(a, tpattern, 1);
   p->kind = TPconst;
   p->tdesc.constant = (literal){.kind = LITERAL_CHAR, .integer = code};
   return p;
+}
+
+static uint32_t count_heads(analysis *a, const tpattern *p) {
+  guard_depth(a->types->ctx);
+  p = significant(p);
+  if (p && p->kind == TPor)
+    return count_heads(a, p->tdesc.either.left) + count_heads(a, p->tdesc.either.right);
+  return p && p->kind == TPrange ? p->tdesc.range.high - p->tdesc.range.low + 1 : 1;
 }
 
 /* One entry for each head that `p` allows. */
@@ -89,21 +98,16 @@ static void add_entries(analysis *a, column *c, clause *from, const tpattern *p,
   }
 }
 
-static uint64_t mix(uint64_t hash, uint64_t value) {
-  hash = (hash ^ value) * 0x9E3779B97F4A7C15U;
-  return hash ^ hash >> 32;
-}
-
 static bool same_key(head_key x, head_key y) {
   return x.number == y.number &&
          (x.text && y.text ? !memcmp(x.text, y.text, x.number) : x.text == y.text);
 }
 
 static branch **slot_for(const column *c, head_key key) {
-  uint64_t hash = mix(0, key.number);
+  uint64_t hash = mix_hash(0, key.number);
   for (uint64_t i = 0; key.text && i < key.number; i++)
-    hash = mix(hash, (uint8_t)key.text[i]);
-  for (hash = mix(hash, 0);; hash++) {
+    hash = mix_hash(hash, (uint8_t)key.text[i]);
+  for (hash = mix_hash(hash, 0);; hash++) {
     branch **slot = &c->table[hash & c->table_mask];
     if (!*slot || same_key((*slot)->key, key))
       return slot;
@@ -130,12 +134,14 @@ static branch *branch_for(analysis *a, column *c, const tpattern *head) {
 }
 
 static bool group_entries(analysis *a, column *c) {
-  uint32_t slots = 2;
-  while (slots < 2 * c->entries.count)
+  uint32_t heads = 0, slots = 2;
+  FOR_EACH (i, c->entries)
+    heads += c->entries.items[i].head != NULL;
+  while (slots < 2 * heads)
     slots *= 2;
-  c->table = NEW_ARRAY(a->arena, branch *, slots);
+  c->table = TAKE(a, branch *, slots);
   c->table_mask = slots - 1;
-  c->branches.items = NEW_ARRAY(a->arena, branch, c->entries.count);
+  c->branches.items = TAKE(a, branch, heads);
   FOR_EACH (i, c->entries) {
     entry *e = &c->entries.items[i];
     branch *b = e->head ? branch_for(a, c, e->head) : &c->wildcards;
@@ -148,12 +154,15 @@ static bool group_entries(analysis *a, column *c) {
 }
 
 column *split_column(analysis *a, matrix m) {
-  column *c = NEW(a->arena, column);
+  column *c = TAKE(a, column, 1);
   FOR_EACH (i, m)
     if (m.items[i].tests && m.items[i].tests->place < c->place)
       c->place = m.items[i].tests->place;
-  VEC_INIT(a->arena, c->entries, m.count);
-  c->entries.count = 0;
+  FOR_EACH (i, m) {
+    const test *first = m.items[i].tests;
+    c->entries.capacity += first && first->place == c->place ? count_heads(a, first->pattern) : 1;
+  }
+  c->entries.items = TAKE(a, entry, c->entries.capacity);
   FOR_EACH (i, m) {
     const test *first = m.items[i].tests;
     if (first && first->place == c->place)
@@ -174,45 +183,38 @@ static clause derive(analysis *a, const entry *e, int64_t operands) {
   return (clause){tests, e->clause->goal, e->clause, NULL, e->guarded, e->wanted, false};
 }
 
-matrix specialise(analysis *a, const column *c, const branch *b, const entry *last) {
-  matrix m = {0};
-  const entry *named = b ? b->first : NULL;
-  const entry *wild = c->wildcards.first;
-  while (!m.count || !catches_all(&VEC_LAST(m))) {
-    const entry **earlier = named && (!wild || named < wild) ? &named : &wild;
-    if (!*earlier || *earlier > last)
-      break;
-    VEC_PUSH(a->arena, m, derive(a, *earlier, b ? b->operands : 0));
-    *earlier = (*earlier)->next;
-  }
-  return m;
-}
+/* The entries of a branch and the wildcards, merged in the order of their clauses. */
+typedef struct entry_cursor {
+  const entry *named, *wild, *last;
+} entry_cursor;
 
-static matrix *memory_slot(const analysis *a, matrix m) {
-  uint64_t hash = m.count;
-  FOR_EACH (i, m)
-    hash = mix(hash, m.items[i].tests ? m.items[i].tests->id : 0);
-  return &a->remembered[hash % MEMORY_SLOTS];
-}
-
-static bool same_clause(const clause *x, const clause *y) {
-  return x->tests == y->tests && x->goal == y->goal && x->guarded == y->guarded &&
-         x->wanted == y->wanted;
-}
-
-const matrix *recall(analysis *a, matrix m) {
-  if (++a->matrices_seen == REMEMBER_AFTER)
-    a->remembered = NEW_ARRAY(a->arena, matrix, MEMORY_SLOTS);
-  const matrix *known = a->remembered ? memory_slot(a, m) : NULL;
-  if (!known || known->count != m.count)
+static const entry *next_entry(entry_cursor *c) {
+  const entry **earlier = c->named && (!c->wild || c->named < c->wild) ? &c->named : &c->wild;
+  const entry *e = *earlier;
+  if (!e || e > c->last)
     return NULL;
-  FOR_EACH (i, m)
-    if (!same_clause(&known->items[i], &m.items[i]))
-      return NULL;
-  return known;
+  *earlier = e->next;
+  return e;
 }
 
-void remember(analysis *a, matrix m) {
-  if (a->remembered)
-    *memory_slot(a, m) = m;
+/* Whether the clause derived from it will catch all. */
+static bool ends_matrix(const entry *e) {
+  if (e->guarded || e->rest)
+    return false;
+  for (uint32_t i = e->head ? operand_count(e->head) : 0; i-- > 0;)
+    if (significant(operand_at(e->head, i).pattern))
+      return false;
+  return true;
+}
+
+matrix specialise(analysis *a, const column *c, const branch *b, const entry *last) {
+  entry_cursor cursor = {b ? b->first : NULL, c->wildcards.first, last};
+  entry_cursor ahead = cursor;
+  uint32_t count = 0;
+  for (const entry *e = next_entry(&ahead); e; e = ends_matrix(e) ? NULL : next_entry(&ahead))
+    count++;
+  matrix m = {TAKE(a, clause, count), count, count};
+  FOR_EACH (i, m)
+    m.items[i] = derive(a, next_entry(&cursor), b ? b->operands : 0);
+  return m;
 }

@@ -11,7 +11,7 @@
 typedef struct test {
   const tpattern *pattern; /* significant */
   int64_t place;
-  uint32_t id; /* hashed instead of the address, so that the budget runs out repeatably */
+  uint32_t id; /* unlike the address, never reused, and the same in each run */
   const struct test *next;
 } test;
 
@@ -80,9 +80,25 @@ branch *find_branch(const column *c, head_key key);
  * for values with none of the column's heads: its default. */
 matrix specialise(analysis *a, const column *c, const branch *b, const entry *last);
 
-/* The branches of an or-pattern tend to leave equal matrices, and searching each would take
- * exponential time. `recall` gives an equal one that was remembered, or NULL. */
-const matrix *recall(analysis *a, matrix m);
+static inline uint64_t mix_hash(uint64_t hash, uint64_t value) {
+  hash = (hash ^ value) * 0x9E3779B97F4A7C15U;
+  return hash ^ hash >> 32;
+}
+
+typedef struct searched_clause {
+  const goal *goal;
+  uint32_t tests; /* the id of the first, or 0 */
+  bool guarded, wanted, reached;
+} searched_clause;
+
+typedef struct searched_matrix {
+  searched_clause *items;
+  uint32_t count, capacity;
+} searched_matrix;
+
+/* In memory.c. The branches of an or-pattern tend to leave equal matrices, and searching each would
+ * take exponential time. `recall` gives an equal one that was remembered, or NULL. */
+const searched_matrix *recall(analysis *a, matrix m);
 void remember(analysis *a, matrix m);
 
 /* In search.c: whether some value matches no clause of `m`, if types are ignored. */

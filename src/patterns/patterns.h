@@ -3,6 +3,7 @@
 #define PATTERNS_PATTERNS_H
 
 #include "base/buffer.h"
+#include "patterns/pool.h"
 #include "typed/tpattern.h"
 
 /* One analysis. The problem is NP-hard, so it has a budget, which grows with the patterns. */
@@ -13,9 +14,10 @@ typedef struct analysis {
   int64_t steps_left;    /* once negative, the analysis gives up */
   map used_alternatives; /* the sides of or-patterns that some value takes */
 
+  pool pool; /* for matrices and columns */
   int64_t lowest_place;
   uint32_t tests_made, matrices_seen, examples_refuted;
-  struct matrix *remembered;
+  struct searched_matrix *remembered;
   bool assume_closed; /* take each open polymorphic variant as closed to its matched tags */
 } analysis;
 

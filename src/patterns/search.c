@@ -88,6 +88,12 @@ static const entry *last_open(const branch *b, const entry *last) {
   return last;
 }
 
+static void explore_branch(analysis *a, decision step, const entry *last) {
+  pool before = a->pool;
+  explore(a, specialise(a, step.column, step.branch, last), &step);
+  a->pool = before;
+}
+
 /* A value that reaches a wildcard clause with one of the column's heads also reaches it with a
  * missing head, which fewer clauses catch. So after the default, such a clause is not wanted in
  * the other branches, unless its examples here had no type. */
@@ -96,7 +102,7 @@ static void explore_default(analysis *a, column *c, const decision *way) {
   for (entry *e = c->wildcards.first; e; e = e->next)
     e->examples_refuted = e->clause->goal->examples_refuted;
   if (last)
-    explore(a, specialise(a, c, NULL, last), &(decision){c, NULL, way});
+    explore_branch(a, (decision){c, NULL, way}, last);
   for (entry *e = c->wildcards.first; e; e = e->next)
     e->wanted = e->wanted && e->examples_refuted != e->clause->goal->examples_refuted;
 }
@@ -111,7 +117,7 @@ static void explore_column(analysis *a, column *c, const decision *way) {
       wildcard = last_open(&c->wildcards, NULL);
     const entry *last = last_open(b, wildcard);
     if (last && !gave_up(a) && !is_absent(a, b))
-      explore(a, specialise(a, c, b, last), &(decision){c, b, way});
+      explore_branch(a, (decision){c, b, way}, last);
   }
 }
 
@@ -120,7 +126,7 @@ static void explore(analysis *a, matrix m, const decision *way) {
   m = pass_matched(a, m, way);
   if (!m.count || gave_up(a))
     return;
-  const matrix *known = recall(a, m);
+  const searched_matrix *known = recall(a, m);
   if (known) {
     FOR_EACH (i, m)
       if (known->items[i].reached)

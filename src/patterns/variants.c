@@ -37,13 +37,15 @@ static void close_column(analysis *a, column *c) {
     return;
   }
   bool complete = is_complete(a, c, false);
-  /* If heads stay missing even once closed, only the wildcard clauses can cover the later places.
-   */
+  /* If heads stay missing even once closed, only wildcard clauses can cover later places. */
   if (!is_complete(a, c, true))
     FOR_EACH (i, c->entries)
       c->entries.items[i].guarded |= c->entries.items[i].head != NULL;
-  for (uint32_t i = 0; i < c->branches.count && !gave_up(a); i++)
+  for (uint32_t i = 0; i < c->branches.count && !gave_up(a); i++) {
+    pool before = a->pool;
     close_below(a, specialise(a, c, &c->branches.items[i], last));
+    a->pool = before;
+  }
   const tpattern *head = c->branches.items[0].first->head;
   if (head->kind == TPvariant && !complete && lets_through(a, specialise(a, c, NULL, last)))
     close_variant(a, matched_variant(a->types, head));

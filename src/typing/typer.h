@@ -59,8 +59,9 @@ struct typer {
   type_store *types;
   env *env;
   arena *tree; /* for the typed tree; nothing in a declaration points into it or into the syntax */
-  arena *scratch;    /* for src/typing/check: empty between its calls */
-  map rec_summaries; /* see check/uses.h */
+  arena *scratch;                         /* for src/typing/check: empty between its calls */
+  map rec_summaries;                      /* see check/uses.h */
+  struct undecided_drop *undecided_drops; /* of this top-level item: see check/statements.c */
   typer_options options;
   warning_state warnings;
   type_variables variables;

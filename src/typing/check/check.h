@@ -40,6 +40,9 @@ void check_statement(typer *t, const texpression *e);
 /* `e` is dropped on purpose, by `ignore e` or `let _ = e`. */
 void check_discarded(typer *t, const texpression *e);
 
+/* After a top-level item: judges those of the above whose types were not known at the time. */
+void check_undecided_drops(typer *t);
+
 /* At the end of the scope of a local `let`, and of a case. */
 void check_unused_bindings(typer *t, binding_list written, tbinding_list typed);
 void check_unused_in_case(typer *t, const tcase *c);

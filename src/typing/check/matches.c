@@ -71,17 +71,31 @@ static void gather(typer *t, side *s, tcase_list cases, bool exceptions) {
     VEC_PUSH(t->scratch, s->goals, (goal){0});
 }
 
-static bool refines_types(const side *s) {
+typedef struct gadt_walk {
+  context *ctx;
+  bool found;
+} gadt_walk;
+
+static void find_gadt(void *data, tpattern *p) {
+  gadt_walk *w = data;
+  guard_depth(w->ctx);
+  if (p->kind == TPconstruct && p->tdesc.construct.constructor->is_gadt)
+    w->found = true;
+  else
+    for_each_subpattern(p, find_gadt, w);
+}
+
+static bool matches_gadt(const typer *t, const side *s) {
+  gadt_walk w = {t->ctx, false};
   FOR_EACH (i, s->cases)
-    if (s->cases.items[i]->refines)
-      return true;
-  return false;
+    find_gadt(&w, s->cases.items[i]->pattern);
+  return w.found;
 }
 
 /* Refutations and exhaustiveness are always asked about, and unused cases if `thorough`. As in
  * OCaml, the wildcards of a missing value are split only when there is a single case. */
 static void ask(const typer *t, side *s, bool thorough) {
-  bool typed = thorough && warning_is_on(t, WARN_UNREACHABLE_CASE) && refines_types(s);
+  bool typed = thorough && warning_is_on(t, WARN_UNREACHABLE_CASE) && matches_gadt(t, s);
   FOR_EACH (i, s->cases) {
     const tcase *c = s->cases.items[i];
     s->goals.items[i] = (goal){

@@ -57,24 +57,60 @@ static const texpression *first_ending(const texpression *e) {
   }
 }
 
-void check_statement(typer *t, const texpression *e) {
-  path *unit = t->types->predef.unit;
-  if (t->quiet || is_constr(e->typ, unit))
+/* A dropped value whose type was still unknown. */
+typedef struct undecided_drop {
+  const texpression *dropped;
+  bool is_statement;
+  warning_state warnings;
+  struct undecided_drop *next;
+} undecided_drop;
+
+static void warn_dropped(typer *t, const texpression *e, bool is_statement) {
+  type *result = expand_head(t->types, e->typ);
+  bool explained = result->kind == TYPE_ARROW
+                       ? warn_partial_applications(t, e)
+                       : result->kind == TYPE_VAR || is_constr(result, t->types->predef.unit);
+  if (is_statement && !explained)
+    warn(t, WARN_NON_UNIT_STATEMENT, last_step(e)->loc, "this expression should have type unit.");
+}
+
+static void check_dropped(typer *t, const texpression *e, bool is_statement) {
+  if (t->quiet || is_constr(e->typ, t->types->predef.unit))
     return;
   type *result = expand_head(t->types, e->typ);
-  if (result->kind == TYPE_VAR) {
+  if (result->kind != TYPE_VAR) {
+    warn_dropped(t, e, is_statement);
+  } else if (is_statement && result->level > t->types->level) {
     /* Nothing outside the statement constrains it, so it has every type. */
-    if (result->level > t->types->level)
-      warn(t, WARN_NONRETURNING_STATEMENT, first_ending(e)->loc,
-           "this statement never returns (or has an unsound type.)");
-  } else if (result->kind == TYPE_ARROW ? !warn_partial_applications(t, e)
-                                        : !is_constr(result, unit)) {
-    warn(t, WARN_NON_UNIT_STATEMENT, last_step(e)->loc, "this expression should have type unit.");
+    warn(t, WARN_NONRETURNING_STATEMENT, first_ending(e)->loc,
+         "this statement never returns (or has an unsound type.)");
+  } else {
+    undecided_drop *drop = NEW(t->tree, undecided_drop);
+    *drop = (undecided_drop){e, is_statement, t->warnings, t->undecided_drops};
+    t->undecided_drops = drop;
   }
 }
 
+void check_statement(typer *t, const texpression *e) {
+  check_dropped(t, e, true);
+}
+
 void check_discarded(typer *t, const texpression *e) {
-  if (warning_is_on(t, WARN_PARTIAL_APPLICATION) &&
-      expand_head(t->types, e->typ)->kind == TYPE_ARROW)
-    warn_partial_applications(t, e);
+  check_dropped(t, e, false);
+}
+
+void check_undecided_drops(typer *t) {
+  undecided_drop *in_order = NULL;
+  while (t->undecided_drops) {
+    undecided_drop *drop = t->undecided_drops;
+    t->undecided_drops = drop->next;
+    drop->next = in_order;
+    in_order = drop;
+  }
+  warning_state outer = t->warnings;
+  for (; in_order; in_order = in_order->next) {
+    t->warnings = in_order->warnings;
+    warn_dropped(t, in_order->dropped, in_order->is_statement);
+  }
+  t->warnings = outer;
 }

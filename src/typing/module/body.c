@@ -107,11 +107,15 @@ titem *add_item(body *b, const item *it) {
     return NULL;
   }
   watch_stand_ins(b);
+  if (!b->nested)
+    t->undecided_drops = NULL; /* an item that failed may have left some */
   warning_state warnings = t->warnings;
   if (it->attributes)
     apply_warning_attributes(t, it->attributes);
   titem *typed = b->kind == BODY_SIGNATURE ? declaration_item(b, it) : type_structure_item(b, it);
   t->warnings = warnings;
+  if (!b->nested)
+    check_undecided_drops(t);
   if (!typed)
     return NULL;
   define_items(b, it, typed->defines);

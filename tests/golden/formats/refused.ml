@@ -1,0 +1,13 @@
+format_of_string "100%";;
+format_of_string "%z";;
+format_of_string "%5-d";;
+format_of_string "%_a";;
+format_of_string "%_*d";;
+format_of_string "%*c";;
+format_of_string "%[a-z";;
+format_of_string "%[%a]";;
+format_of_string "%{%d";;
+format_of_string "%(%d%}";;
+format_of_string "%(%5{%}%)";;
+format_of_string "@[<%[>]";;
+format_of_string "%999999999999999999d";;

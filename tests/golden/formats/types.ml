@@ -1,0 +1,10 @@
+let numbers = format_of_string "%d %5x %-3.2f %ld %nd %Lu %e %h";;
+let others = format_of_string "%s %S %c %C %b %% %@ %! %,";;
+let stars = format_of_string "%*d %.*f %*.*f %.*s";;
+let printers = format_of_string "%a %t";;
+let scanning = format_of_string "%[^]a-z%%] %_d %_[a] %0c %n %l %N";;
+let readers = format_of_string "%r %_r";;
+let format_argument = format_of_string "%{%d %s%} %_{%c%}";;
+let substitution = format_of_string "%(%d %a%) %_(%c%)";;
+let boxes = format_of_string "@[<hov %d>%s@;<1 2>@{<%s>@<1>%c@}@]@@%b@.";;
+let unclosed_box = format_of_string "@[<%d @";;

@@ -1,0 +1,16 @@
+let rec ones = 1 :: ones;;
+let rec even = 0 :: odd and odd = 1 :: even;;
+let rec delayed = lazy (Lazy.force delayed + 1);;
+let rec unrelated = succ 1 and user () = unrelated;;
+let rec after_effect = print_newline (); fun n -> after_effect (n + 1) + 0;;
+let rec through_let = let tail = through_let in 1 :: tail;;
+let rec named_block = let block = 1 :: named_block in block;;
+let rec nested = let rec inner = 1 :: other and other = 2 :: nested in inner;;
+type cell = { next : cell option ref };;
+let rec cell = { next = ref (Some cell) };;
+let rec tree = `Node [| tree |];;
+let labelled ~a ~b = a + b ();;
+let rec awaiting = labelled ~b:(fun () -> awaiting ~a:0);;
+let rec in_module = let module M = struct let tail = in_module end in 1 :: [];;
+module type S = sig val f : unit -> int end;;
+let rec packed = (module struct let f () = let module M = (val packed : S) in M.f () end : S);;

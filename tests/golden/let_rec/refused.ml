@@ -1,0 +1,15 @@
+let rec itself = itself;;
+let rec read = read + 1;;
+let rec applied = List.rev (1 :: applied);;
+let rec unknown_size = if true then 1 :: unknown_size else [];;
+let rec matched = 1 :: (match matched with [] -> [] | _ -> []);;
+let rec through_let = let n = List.length through_let in [ n ];;
+let rec forced = let f () = forced in 1 :: f ();;
+let rec nested = let rec a = 1 :: b and b = 2 :: nested in List.length a :: [];;
+let rec shortcut = lazy x and x = 1;;
+let rec flat = [| f |] and f = 1.;;
+type floats = { value : float };;
+let rec record = { value } and value = 1.;;
+type wrapper = Wrap of wrapper [@@unboxed];;
+let rec unboxed = Wrap unboxed;;
+let rec projected = let module M = struct let tail = projected end in 1 :: M.tail;;
