@@ -241,6 +241,12 @@ void put_type_definition(type_printer *p, const char *keyword, path *ident) {
 
 static void put_extension_constructor(type_printer *p, const constructor_decl *c) {
   begin_survey(p);
+  /* A parameter that the extended type constrains goes by its name. */
+  const type *result = repr(c->result);
+  for (uint32_t i = 0; i < result->arity && !c->is_gadt; i++) {
+    force_alias(p, result->args[i]);
+    map_add(p->scratch, &p->survey.introduced, repr(result->args[i]));
+  }
   survey_constructor(p, c);
   put_constructor(p, c);
 }
