@@ -28,7 +28,9 @@ static void strengthen_decl(type_store *ts, const delayed_copy *how, const path 
   if (ident->space == NS_TYPE) {
     strengthen_type(ts, decl, same);
   } else if (ident->space == NS_MODULE_TYPE) {
-    ((module_type_decl *)decl)->type = named_module_type(ts, MT_IDENT, same);
+    module_type_decl *m = decl;
+    if (!m->type)
+      m->type = named_module_type(ts, MT_IDENT, same);
   } else {
     module_decl *m = decl;
     if (m->type->kind != MT_ALIAS)
