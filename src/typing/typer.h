@@ -9,6 +9,7 @@
 #include "types/store.h"
 
 typedef struct typer typer;
+struct body;
 
 /* The type that the context of an expression wants, and the expression that wants it, if any. */
 typedef struct expected {
@@ -76,6 +77,10 @@ struct typer {
   /* Hears of each annotated or otherwise vanished span that has a type, for -annot; or NULL. */
   void (*note_span)(void *data, span loc, type *t);
   void *span_data;
+
+  /* Takes over the items of nested structures and signatures, to go on past errors; or NULL. */
+  void (*add_nested)(void *data, struct body *b, item_list items, bool is_signature);
+  void *nested_data;
 };
 
 typer *typer_create(context *ctx, typer_options options);

@@ -1,9 +1,12 @@
 /* From an expression to its typing rule. */
+#include "syntax/class.h"
 #include "types/generalize.h"
 #include "types/unify.h"
 #include "typing/check/check.h"
 #include "typing/core/rules.h"
 #include "typing/module/module.h"
+
+#include <string.h>
 
 texpression *new_texpression(typer *t, texpression_kind kind, const expression *e, type *typ) {
   texpression *typed = NEW(t->tree, texpression);
@@ -29,6 +32,9 @@ static texpression *type_hole(typer *t, const expression *e, expected want) {
 
 static texpression *type_object(typer *t, const expression *e, expected want) {
   (void)want;
+  /* No object has been entered, so `x <- e` cannot name an instance variable. */
+  if (!strcmp(e->desc.object->desc.branch.tag, "set-variable"))
+    reject(t, e->loc, "A variable cannot be assigned with <-, which is for fields and array cells");
   unsupported(t, e->loc, "Objects and classes");
 }
 

@@ -124,6 +124,16 @@ titem *add_item(body *b, const item *it) {
   return typed;
 }
 
+void add_nested_items(body *b, item_list items) {
+  typer *t = b->t;
+  if (t->add_nested) {
+    t->add_nested(t->nested_data, b, items, b->kind == BODY_SIGNATURE);
+    return;
+  }
+  FOR_EACH (i, items)
+    add_item(b, items.items[i]);
+}
+
 titem_list body_items(const body *b) {
   return b->typed;
 }

@@ -56,6 +56,7 @@ struct body {
 
 /* body.c */
 body nested_body(typer *t, body_kind kind);
+void add_nested_items(body *b, item_list items);
 
 /* All that the body defines, with what is shadowed marked hidden. */
 sig_item_list body_definitions(const body *b);

@@ -109,8 +109,7 @@ signature *type_signature(typer *t, item_list items, reading how) {
   b.reading = how;
   env_mark outer = env_save(t->env);
   warning_state warnings = t->warnings;
-  FOR_EACH (i, items)
-    add_item(&b, items.items[i]);
+  add_nested_items(&b, items);
   t->warnings = warnings;
   env_restore(t->env, outer);
   return finish_body(&b);

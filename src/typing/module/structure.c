@@ -164,8 +164,7 @@ tmodule *type_structure(typer *t, const module_expr *m, setting where) {
   env_mark outer = env_save(t->env);
   warning_state warnings = t->warnings;
   uint32_t equalities = count_equalities(where.anchor);
-  FOR_EACH (i, m->desc.items)
-    add_item(&b, m->desc.items.items[i]);
+  add_nested_items(&b, m->desc.items);
   suspend_equalities(t, where.anchor, equalities);
   t->warnings = warnings;
   env_restore(t->env, outer);
