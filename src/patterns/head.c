@@ -105,7 +105,7 @@ bool same_family(type_store *ts, const tpattern *p, const tpattern *q) {
 }
 
 type *matched_variant(type_store *ts, const tpattern *p) {
-  type *variant = expand_private_head(ts, p->typ);
+  type *variant = expand_private_head(ts, p->tdesc.variant.bounds);
   return variant->kind == TYPE_VARIANT ? variant : NULL;
 }
 

@@ -33,7 +33,7 @@ operand operand_at(const tpattern *p, uint32_t i);
 /* All the constructors of its type; none for an extension constructor. */
 constructor_list sibling_constructors(type_store *ts, const constructor_decl *c);
 
-/* The variant type that a TPvariant matches; NULL if only a GADT equation made it one. */
+/* The variant type that a TPvariant matches; NULL if that is not known. */
 type *matched_variant(type_store *ts, const tpattern *p);
 
 #endif

@@ -22,11 +22,12 @@ typedef struct task {
 
 static bool solve(analysis *a, const task *todo);
 
+/* Only a clash rules a value out: recursive modules can make even `t` and `t list` equal. */
 static bool can_be_equal(analysis *a, type *x, type *y) {
   type_store *ts = a->types;
   path_list existentials = {0};
   return unify_refining(ts, x, y, ts->level, &existentials) ||
-         ts->mismatch.kind == MISMATCH_ESCAPE || ts->mismatch.kind == MISMATCH_AMBIGUOUS;
+         (ts->mismatch.kind != MISMATCH_CLASH && ts->mismatch.kind != MISMATCH_TAG);
 }
 
 /* The type of a constructor or a record. Gives each operand's task its type. */
@@ -73,9 +74,10 @@ static bool solve_head(analysis *a, const task *todo) {
   const tpattern *p = todo->example;
   uint32_t count = operand_count(p);
   task *operands = NEW_ARRAY(a->arena, task, count);
+  int fuel = p->kind == TPlazy ? 0 : todo->fuel; /* a lazy value exists without its result */
   for (uint32_t i = 0; i < count; i++)
-    operands[i] = (task){operand_at(p, i).pattern, NULL, todo->fuel,
-                         i + 1 < count ? &operands[i + 1] : todo->next};
+    operands[i] =
+        (task){operand_at(p, i).pattern, NULL, fuel, i + 1 < count ? &operands[i + 1] : todo->next};
   if (p->kind == TPvariant && count) {
     operands[0].type = tag_argument(ts, todo->type, p->tdesc.variant.tag);
   } else if (p->kind != TPvariant && p->kind != TPconst) {

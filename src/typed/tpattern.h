@@ -79,6 +79,7 @@ struct tpattern {
     struct {
       symbol *tag;
       tpattern *arg; /* or NULL */
+      type *bounds;  /* the variant type that `typ` stood for, under the equations then in force */
     } variant;
     VEC(tfield_pattern) fields; /* those written, in the order of the declaration */
     struct {

@@ -76,8 +76,9 @@ static bool assume(unifier *u, const type *abstract, type *equals) {
 
 /* Nothing can be learnt, but the case is legal unless the two types surely differ. */
 static bool tolerate(unifier *u, type *a, type *b) {
-  return abstract_variables(u, a) && abstract_variables(u, b) &&
-         (compatible(u->ts, a, b) || disagree(u->ts, MISMATCH_CLASH, a, b));
+  if (!compatible(u->ts, a, b))
+    return disagree(u->ts, MISMATCH_CLASH, a, b);
+  return abstract_variables(u, a) && abstract_variables(u, b);
 }
 
 /* Equal applications of a type that is not injective say nothing about their arguments. */
@@ -105,10 +106,10 @@ static bool refine_arguments(unifier *u, type *a, type *b) {
   return true;
 }
 
-static bool refine_variants(unifier *u, type *a, type *b) {
+static bool unify_or_tolerate(unifier *u, type *a, type *b, head_rule compare) {
   snapshot before = take_snapshot(u->ts);
   uint32_t existentials = u->existentials->count;
-  if (unify_variants(u, a, b)) {
+  if (compare(u, a, b)) {
     keep_changes(u->ts, before);
     return true;
   }
@@ -131,7 +132,9 @@ bool refine_heads(unifier *u, type *a, type *b, head_rule compare) {
   if (a->kind == TYPE_CONSTR || b->kind == TYPE_CONSTR)
     return tolerate(u, a, b);
   if (a->kind == TYPE_VARIANT && b->kind == TYPE_VARIANT)
-    return refine_variants(u, a, b);
+    return unify_or_tolerate(u, a, b, unify_variants);
+  if (a->kind == TYPE_PACKAGE && b->kind == TYPE_PACKAGE)
+    return unify_or_tolerate(u, a, b, compare);
   return compare(u, a, b);
 }
 

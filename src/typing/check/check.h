@@ -43,8 +43,13 @@ void check_discarded(typer *t, const texpression *e);
 /* After a top-level item: judges those of the above whose types were not known at the time. */
 void check_undecided_drops(typer *t);
 
-/* At the end of the scope of a local `let`, and of a case. */
-void check_unused_bindings(typer *t, binding_list written, tbinding_list typed);
+/* Before the body of a local `let rec`: takes back the uses within the group, which count only if
+ * the body uses the group. Returns them, or NULL. */
+const bool *set_aside_recursive_uses(typer *t, tbinding_list group);
+
+/* At the end of the scope of a local `let`, and of a case. `set_aside` may be NULL. */
+void check_unused_bindings(typer *t, binding_list written, tbinding_list typed,
+                           const bool *set_aside);
 void check_unused_in_case(typer *t, const tcase *c);
 
 #endif

@@ -3,6 +3,7 @@
  * Warning 26 is for the suspicious ones: an alias, or a `let` none of whose variables is used.
  * Warning 27, off by default, is for the rest. */
 #include "typing/check/check.h"
+#include "typing/check/uses.h"
 #include "typing/check/warnings.h"
 
 typedef struct variable_walk {
@@ -42,9 +43,32 @@ static void check_binding(typer *t, const binding *written, tpattern *p) {
   t->warnings = outer;
 }
 
-void check_unused_bindings(typer *t, binding_list written, tbinding_list typed) {
+const bool *set_aside_recursive_uses(typer *t, tbinding_list group) {
+  if (t->quiet)
+    return NULL;
+  bool *used = NEW_ARRAY(t->tree, bool, group.count);
+  FOR_EACH (i, group) {
+    path *variable = bound_variable(&group.items[i]);
+    used[i] = variable->used;
+    variable->used = false;
+  }
+  return used;
+}
+
+static void count_recursive_uses(tbinding_list group, const bool *set_aside) {
+  bool needed = false;
+  FOR_EACH (i, group)
+    needed |= bound_variable(&group.items[i])->used;
+  FOR_EACH (i, group)
+    bound_variable(&group.items[i])->used |= needed && set_aside[i];
+}
+
+void check_unused_bindings(typer *t, binding_list written, tbinding_list typed,
+                           const bool *set_aside) {
   if (t->quiet)
     return;
+  if (set_aside)
+    count_recursive_uses(typed, set_aside);
   FOR_EACH (i, typed)
     check_binding(t, &written.items[i], typed.items[i].pattern);
 }

@@ -156,8 +156,10 @@ texpression *type_let(typer *t, const expression *e, expected want) {
   texpression *typed = new_texpression(t, Tlet, e, want.type);
   typed->tdesc.let.recursive = e->desc.let.recursive;
   typed->tdesc.let.bindings = type_bindings(t, e->desc.let.bindings, e->desc.let.recursive);
+  const bool *inner_uses =
+      e->desc.let.recursive ? set_aside_recursive_uses(t, typed->tdesc.let.bindings) : NULL;
   typed->tdesc.let.body = type_expect(t, e->desc.let.body, want);
-  check_unused_bindings(t, e->desc.let.bindings, typed->tdesc.let.bindings);
+  check_unused_bindings(t, e->desc.let.bindings, typed->tdesc.let.bindings, inner_uses);
   env_restore(t->env, outer);
   t->types->level = level; /* an unpacked module has raised it */
   return typed;

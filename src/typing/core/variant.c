@@ -50,6 +50,7 @@ tpattern *type_variant_pattern(binders *b, const pattern *p, type *wanted) {
   b->has_variants = true;
   tpattern *typed = new_tpattern(b, TPvariant, p, wanted);
   typed->tdesc.variant.tag = spec.tag;
+  typed->tdesc.variant.bounds = expand_head(b->t->types, wanted);
   if (arg)
     typed->tdesc.variant.arg = type_pattern(b, arg, arg_type);
   return typed;
@@ -64,6 +65,7 @@ static tpattern *ghost_pattern(binders *b, tpattern_kind kind, const pattern *p,
 static tpattern *any_with_tag(binders *b, const pattern *p, tag_spec spec, type *wanted) {
   tpattern *typed = ghost_pattern(b, TPvariant, p, wanted);
   typed->tdesc.variant.tag = spec.tag;
+  typed->tdesc.variant.bounds = expand_head(b->t->types, wanted);
   if (spec.types.count)
     typed->tdesc.variant.arg = ghost_pattern(b, TPany, p, spec.types.items[0]);
   return typed;

@@ -24,3 +24,18 @@ let too_deep : empty box box box box box -> int = function _ -> .;;
 
 (* A case that only types rule out. *)
 let unreachable : int t -> int = function Int -> 0 | _ -> 1;;
+
+(* Equalities that cannot be ruled out: each of these is partial, or an error. *)
+type (_, _) same = Same : ('a, 'a) same | Unknown : ('a, 'b) same;;
+let cyclic : ('a list, 'a) same -> int = function Unknown -> 0;;
+module Packages (A : sig module type T end) (B : sig module type T end) = struct
+  let f : ((module A.T), (module B.T)) same -> int = function Unknown -> 0
+end;;
+let unforced : empty Lazy.t -> int = function lazy _ -> .;;
+
+(* Exhaustive. *)
+type zero;;
+type _ vector = Nil : zero vector | Cons : 'a * 'b vector -> ('a * 'b) vector;;
+let head = function Cons (x, _) -> x;;
+type _ tags = First : [ `A | `Z ] tags | Second : [ `B ] tags;;
+let by_equation : type a. a tags * a -> int = function First, (`A | `Z) -> 0 | Second, `B -> 1;;

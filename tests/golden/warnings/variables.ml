@@ -15,3 +15,4 @@ let parameter x = 0
 
 let partly_strict () = let a, b = 1, 2 in a
 let parameter_strict x = 0
+let through_the_group () = let rec f () = g () and g () = 1 in f ()
