@@ -55,6 +55,12 @@ greek     \xCE[\xB1-\xBA\xBC-\xBF]|\xCF[\x80-\x89]
 [ \t\r\n\f]+        ;
 "\xEF\xBB\xBF"      if (yylloc->start != r->source->base) reject_character(r, *yylloc);
 "#!"[^\n\0]*        if (yylloc->start != r->source->base) reject_token(r, *yylloc, NULL, false);
+"#quit"             {
+                      if (!s->options.history)
+                        reject_token(r, *yylloc, NULL, false);
+                      r->program->quits = true;
+                      return 0;
+                    }
 
 "(*"                r->comment = *yylloc; r->comment_depth = 1; BEGIN(COMMENT);
 <COMMENT>"(*"       r->comment_depth++;
@@ -62,12 +68,12 @@ greek     \xCE[\xB1-\xBA\xBC-\xBF]|\xCF[\x80-\x89]
 <COMMENT>.|\n       ;
 <COMMENT><<EOF>>    fail(s->ctx, SEVERITY_ERROR, r->comment, "Comment not terminated");
 
-{word}              return classify_word(r, KEEP_TEXT());
+{word}              return classify_word(r, KEEP_TEXT(), *yylloc);
 '{word}             |
 {greek}{word_rest}* KEEP_TEXT(); return CT_TYPE_VARIABLE;
 [0-9][0-9_]*        KEEP_TEXT(); return CT_NUMBER;
 
-"λ"|"\\"            ONLY_IN(IN_GREEK, "`λ`"); return CT_LAMBDA;
+"λ"|"𝜆"|"\\"        ONLY_IN(IN_GREEK, "`λ`"); return CT_LAMBDA;
 "Λ"|"/\\"           ONLY_IN(IN_SYSTEMF, "`Λ`"); return CT_TYPE_LAMBDA;
 "∀"                 return CT_FORALL;
 "->"|"→"            return CT_ARROW;

@@ -196,11 +196,15 @@ optional_parameters
   | parameters
   ;
 
-parameters: optional_parameters parameter { $$ = $1; PUSH($$, $2); };
+parameters
+  : parameter                             { $$ = (binder_list){0}; PUSH($$, $1); }
+  | parameters parameter                  { $$ = $1; PUSH($$, $2); }
+  ;
 
 lambda_parameters
   : parameters
-  | optional_parameters assumption        { $$ = $1; PUSH($$, $2); }
+  | assumption                            { $$ = (binder_list){0}; PUSH($$, $1); }
+  | parameters assumption                 { $$ = $1; PUSH($$, $2); }
   ;
 
 assumption: bound_name ':' type           { $$ = build_binder(s, @$, $1, $3); };

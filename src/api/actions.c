@@ -160,6 +160,7 @@ static void run_course(mlfront *m, const course_options *options, source *src) {
          "-depend and -fix are for OCaml programs, without the options of the courses");
   pass p = begin_pass(m, src, options->goal == COURSE_TREE);
   p.unit = course_run(m->work.typer, options, src, results(m));
+  m->outcome.has_quit = options->history && options->history->has_quit;
   if (p.unit)
     write_trees(&p);
 }
@@ -223,6 +224,8 @@ void run_action(mlfront *m, source *input) {
   const settings *s = &m->settings;
   course_options course = s->course;
   course.goal = course_goal_of(s);
+  if (s->action == ACTION_TOPLEVEL)
+    course.history = &m->work.course_history;
   if (!s->has_lang)
     course.lang = course_lang_of_file(input->name);
   if (!m->work.syntax)

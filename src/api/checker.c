@@ -108,7 +108,7 @@ static void publish_abort(void *data) {
 static bool can_reuse(const workspace *w) {
   if (w->is_spoilt)
     return false;
-  return w->toplevel ||
+  return w->toplevel || w->course_history.inputs.count ||
          (w->ctx->memory_used < KEPT_MEMORY && (!w->units || units_are_reusable(w->units)));
 }
 

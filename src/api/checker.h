@@ -23,6 +23,7 @@ typedef struct workspace {
   units *units;
   arena *syntax;
   struct toplevel *toplevel;
+  course_history course_history;
   channel channels[CHANNEL_COUNT];
 } workspace;
 

@@ -42,11 +42,37 @@ static void check_combination(session *s) {
          "A LaTeX or HTML derivation cannot be combined with -trace or -step");
 }
 
+static program *read_source(session *s, source *src) {
+  allow_work_for(s, src);
+  return notation_in(s, IN_OCAML) ? read_ocaml_program(s, src) : read_program(s, src);
+}
+
+static void append_statements(session *s, program *p, const program *from, bool is_earlier) {
+  FOR_EACH (i, from->statements) {
+    VEC_PUSH(s->arena, p->statements, from->statements.items[i]);
+    VEC_LAST(p->statements).is_earlier = is_earlier;
+  }
+}
+
+/* The program after the earlier inputs. Reading them again leaves nothing to undo after an error.
+ */
+static program *with_history(session *s, const program *last) {
+  course_history *history = s->options.history;
+  program *p = NEW(s->arena, program);
+  *p = (program){.source = last->source, .assumed = last->assumed, .quits = last->quits};
+  if (history->lang != s->options.lang)
+    *history = (course_history){.lang = s->options.lang};
+  FOR_EACH (i, history->inputs)
+    append_statements(s, p, read_source(s, history->inputs.items[i]), true);
+  append_statements(s, p, last, false);
+  return p;
+}
+
 static program *read_input(session *s, source *src) {
   const char *environment = s->options.environment ? s->options.environment : "";
   binder_list assumed =
       read_environment(s, source_add(s->ctx, "-env", environment, strlen(environment)));
-  program *p = notation_in(s, IN_OCAML) ? read_ocaml_program(s, src) : read_program(s, src);
+  program *p = read_source(s, src);
   p->assumed = assumed;
   return p;
 }
@@ -95,10 +121,16 @@ const tunit *course_run(typer *t, const course_options *options, source *program
   if (stops_after_parsing(options))
     return NULL;
   check_combination(s);
+  if (options->history)
+    p = with_history(s, p);
   resolve_program(s, p, t);
   s->trace = options->trace ? new_printer(s, NAME_BY_NUMBER) : NULL;
   const tunit *unit = type_input(s, t, p);
   s->trace = NULL;
   show_work(s, p);
+  if (options->history) {
+    VEC_PUSH(t->ctx->arena, options->history->inputs, program_text);
+    options->history->has_quit = p->quits;
+  }
   return unit;
 }

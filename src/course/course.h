@@ -30,6 +30,13 @@ typedef enum course_goal {
 
 enum { DEFAULT_STEP_LIMIT = 1000 };
 
+/* The inputs that -top has accepted so far, in one notation. */
+typedef struct course_history {
+  course_lang lang;
+  VEC(source *) inputs;
+  bool has_quit; /* the last one ended at #quit */
+} course_history;
+
 /* A zeroed structure holds the defaults. */
 typedef struct course_options {
   course_lang lang;
@@ -42,6 +49,7 @@ typedef struct course_options {
   bool trace, step;
   uint32_t step_limit;     /* 0 for DEFAULT_STEP_LIMIT */
   const char *environment; /* the text of -env, or NULL */
+  course_history *history; /* what the input goes on from, and is added to; or NULL */
 } course_options;
 
 /* By extension, in either case: .mml, .lam, .pcf, .sysf. Any other name is OCaml. */

@@ -11,6 +11,9 @@ typedef struct bridge {
   path *ref;
   path *primitives[OPERATOR_COUNT]; /* each is declared on first use */
   map types;                        /* from a ty to its type */
+  map variables;                    /* from the engine's variables to ours */
+  map terms;                        /* by their places, for the trace */
+  const term *last_entered;
 } bridge;
 
 bridge *new_bridge(session *s, typer *t);
@@ -33,6 +36,17 @@ item *statement_item(bridge *b, const statement *st);
 
 /* The TEvar that stands for a variable in the annotations of such an item. */
 type_expr *variable_expression(bridge *b, const ty *variable);
+
+/* The way back: the engine's type as it is now, with its generic variables. */
+scheme import_scheme(bridge *b, type *t);
+
+/* The observer of the engine's types, whose data is a bridge. It names the terms that were noted.
+ */
+void trace_event(void *data, type_event event, type *first, type *second);
+void note_term(bridge *b, term *e);
+
+/* Fails as the engine has, in the words of the other algorithms. */
+_Noreturn void reject_as_engine(bridge *b, diagnostic *failure, const type_error *error);
 
 /* -algo levels. Unless the terms are `wanted_untouched`, it gives each statement's binder its
  * scheme, and links the named variables to what they became. */

@@ -211,6 +211,7 @@ static expression *to_constraint(bridge *b, const term *e) {
 
 static expression *to_expression(bridge *b, term *e) {
   visit(b->s, e);
+  note_term(b, e);
   const term *recursive = as_recursive_function(e);
   if (recursive)
     return to_recursive_function(b, e->loc, recursive);

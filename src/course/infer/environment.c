@@ -122,9 +122,11 @@ void type_program(session *s, program *p, algorithm infer) {
     g = assume(s, g, p->assumed.items[i], p->assumed.items[i]->scheme);
   FOR_EACH (i, p->statements) {
     statement *st = &p->statements.items[i];
+    printer *trace = s->trace;
+    if (st->is_earlier)
+      s->trace = NULL;
     ty *t = infer(s, hold_variables(s, g, st->variables), st->value);
     s->ctx->at = st->loc;
-    printer *trace = s->trace;
     if (st->is_expression)
       s->trace = NULL;
     g = assume(s, g, st->binder, generalise(s, g, st->binder, st->value, t));

@@ -86,7 +86,7 @@ term *build_type_apply(session *s, span loc, term *function, ty *argument) {
 
 static void require_name(session *s, const binder *x) {
   if (!x->name)
-    refuse_construct(s, x->loc, "A tuple pattern that is not a parameter");
+    refuse_construct(s, x->loc, "`let` with a tuple pattern");
 }
 
 term *build_fix(session *s, span loc, binder *f, term *body) {

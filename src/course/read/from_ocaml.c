@@ -2,6 +2,7 @@
 #include "course/read/build.h"
 #include "course/read/read.h"
 #include "syntax/parse.h"
+#include "units/files.h"
 
 #include <ctype.h>
 
@@ -133,13 +134,13 @@ static term *convert_constructor(session *s, const expression *e) {
   if (symbol_is(name, "::") && arg && arg->kind == Tuple && arg->desc.items.count == 2)
     return convert_infix(s, e->loc, arg->desc.items.items[0], e->loc,
                          "::", arg->desc.items.items[1]);
-  if (arg)
+  operator_kind op = OP_NIL;
+  if (!symbol_is(name, "[]") && !find_operator(s, name->text, &op))
     refuse_construct(s, e->loc, format_string(s->arena, "The constructor %s", name->text));
-  if (symbol_is(name, "[]"))
-    return term_operator(s, e->loc, OP_NIL, NO_TERMS);
-  if (symbol_is(name, "::"))
-    refuse_construct(s, e->loc, "`::` without two operands");
-  return build_operator(s, e->loc, name->text);
+  if (op == OP_CONS || arg)
+    fail(s->ctx, SEVERITY_ERROR, e->loc, "The constructor %s takes %s", name->text,
+         op == OP_CONS ? "two arguments" : "no argument");
+  return term_operator(s, e->loc, op, NO_TERMS);
 }
 
 static bool is_nil_case(const match_case *c) {
@@ -263,12 +264,32 @@ static statement convert_item(session *s, const item *it) {
   refuse_construct(s, it->loc, foreign[it->kind] ? foreign[it->kind] : "This item");
 }
 
+/* The items of all the phrases, among which directives may stand. */
+static item_list parse_script(session *s, source *src) {
+  phrase_list phrases = parse_phrases(s->ctx, src, s->arena);
+  item_list items = {0};
+  FOR_EACH (i, phrases) {
+    if (phrases.items[i].error)
+      fail_with(s->ctx, phrases.items[i].error);
+    FOR_EACH (j, phrases.items[i].items)
+      VEC_PUSH(s->arena, items, phrases.items[i].items.items[j]);
+  }
+  return items;
+}
+
 program *read_ocaml_program(session *s, source *src) {
-  item_list items = parse_implementation(s->ctx, src, s->arena);
+  if (source_kind_of(src->name) == SOURCE_INTERFACE)
+    refuse_construct(s, (span){src->base, src->base}, "An interface");
+  item_list items =
+      s->options.history ? parse_script(s, src) : parse_implementation(s->ctx, src, s->arena);
   program *p = NEW(s->arena, program);
   p->source = src;
-  FOR_EACH (i, items)
-    if (items.items[i]->kind != Iattribute)
-      VEC_PUSH(s->arena, p->statements, convert_item(s, items.items[i]));
+  for (uint32_t i = 0; i < items.count && !p->quits; i++) {
+    const item *it = items.items[i];
+    if (it->kind == Idirective && symbol_is(it->desc.directive.name.name, "quit"))
+      p->quits = true;
+    else if (it->kind != Iattribute)
+      VEC_PUSH(s->arena, p->statements, convert_item(s, it));
+  }
   return p;
 }

@@ -5,12 +5,18 @@
 #include "grammar/course.tab.h"
 #include "syntax/scanner.h"
 
-int classify_word(const reader *r, const symbol *word) {
-  static const struct {
-    const char *text;
-    int token;
-    unsigned notations;
-  } keywords[] = {
+#include <ctype.h>
+#include <strings.h>
+
+typedef struct keyword {
+  char text[8];
+  int token;
+  unsigned notations;
+} keyword;
+
+/* The notation's keyword with these letters, in whichever case; or NULL. */
+static const keyword *keyword_like(const session *s, const symbol *word) {
+  static const keyword keywords[] = {
       {"fun", CT_FUN, IN_MINIML},
       {"rec", CT_REC, IN_MINIML},
       {"match", CT_MATCH, IN_MINIML},
@@ -33,9 +39,27 @@ int classify_word(const reader *r, const symbol *word) {
       {"_", CT_UNDERSCORE, IN_ALL},
   };
   for (size_t i = 0; i < sizeof keywords / sizeof *keywords; i++)
-    if (notation_in(r->session, keywords[i].notations) && symbol_is(word, keywords[i].text))
-      return keywords[i].token;
+    if (notation_in(s, keywords[i].notations) && !strcasecmp(word->text, keywords[i].text))
+      return &keywords[i];
+  return NULL;
+}
+
+int classify_word(reader *r, const symbol *word, span loc) {
+  const keyword *k = keyword_like(r->session, word);
+  if (k && symbol_is(word, k->text))
+    return k->token;
+  if (k && !r->miscased) {
+    r->miscased = word;
+    r->miscased_at = loc;
+  }
   return CT_NAME;
+}
+
+void note_keyword(session *s, diagnostic *d, const symbol *word, span loc) {
+  const keyword *k = keyword_like(s, word);
+  if (k)
+    diagnostic_note(s->ctx, d, loc, "In %s, the keyword `%s` is written `%s`", notation_name(s),
+                    word->text, k->text);
 }
 
 void reject_token(reader *r, span loc, const char *expected, bool unclosed) {
@@ -45,11 +69,28 @@ void reject_token(reader *r, span loc, const char *expected, bool unclosed) {
                : diagnostic_new(ctx, SEVERITY_ERROR, loc, "Syntax error");
   if (unclosed && r->parentheses.count)
     diagnostic_note(ctx, d, VEC_LAST(r->parentheses), "This '(' might be unmatched");
+  if (r->miscased)
+    note_keyword(r->session, d, r->miscased, r->miscased_at);
   fail_with(ctx, d);
 }
 
-/* OCaml's scanner knows the characters that get pasted by mistake. */
+/* Punctuation, a Greek letter, or a symbol of mathematics. */
+static bool could_be_notation(const char *text, uint32_t length) {
+  if (length == 1)
+    return ispunct((unsigned char)*text);
+  if (length == 3)
+    return text[0] == '\xE2' && text[1] != '\x80';
+  return length == 2 ? text[0] == '\xCE' : text[0] == '\xF0' && text[1] == '\x9D';
+}
+
+/* OCaml's scanner knows the other characters, which get pasted by mistake. */
 void reject_character(reader *r, span loc) {
+  session *s = r->session;
+  const char *text = source_text(r->source, loc.start);
+  uint32_t length = loc.end - loc.start;
+  if (could_be_notation(text, length))
+    fail(s->ctx, SEVERITY_ERROR, loc, "Syntax error: `%.*s` has no meaning here", (int)length,
+         text);
   lexical_fault why = loc.end - loc.start > 1 ? FAULT_UNICODE : FAULT_BYTE;
   scanner stopped = {.ctx = r->session->ctx, .src = r->source, .last.loc = loc};
   stopped.fault = is_utf16(r->source) ? FAULT_UTF16 : why;

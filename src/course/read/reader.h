@@ -12,7 +12,9 @@ typedef struct reader {
   uint32_t offset; /* of the next byte */
   span comment;    /* the opener of the outermost open comment */
   uint32_t comment_depth;
-  VEC(span) parentheses; /* those that are open */
+  VEC(span) parentheses;  /* those that are open */
+  const symbol *miscased; /* the first name that is a keyword but for its case */
+  span miscased_at;
 
   program *program;
   binder_list binders;
@@ -23,7 +25,10 @@ typedef struct reader {
 void course_open_scanner(reader *r);
 
 /* The token of a word: a keyword of this notation, or a name. */
-int classify_word(const reader *r, const symbol *word);
+int classify_word(reader *r, const symbol *word, span loc);
+
+/* Adds a note if the word is a keyword but for its case. */
+void note_keyword(session *s, diagnostic *d, const symbol *word, span loc);
 
 /* `expected` is NULL when there is too much to list. */
 _Noreturn void reject_token(reader *r, span loc, const char *expected, bool unclosed);

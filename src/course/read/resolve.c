@@ -1,6 +1,6 @@
 /* Scopes: from the names in a parsed program to binders, operators and type variables. */
-#include "course/read/build.h"
 #include "course/read/read.h"
+#include "course/read/reader.h"
 #include "units/units.h"
 
 #include <ctype.h>
@@ -181,8 +181,16 @@ static void search_library(void *data) {
 
 static bool is_in_library(const resolver *r, symbol *name) {
   library_query q = {.env = r->library->env, .name = name};
-  within_unit(r->library->units, r->source, search_library, &q);
+  if (r->library->units)
+    within_unit(r->library->units, r->source, search_library, &q);
   return q.found;
+}
+
+static _Noreturn void reject_unbound_name(resolver *r, const symbol *name, span loc) {
+  session *s = r->s;
+  diagnostic *d = diagnostic_new(s->ctx, SEVERITY_ERROR, loc, "Unbound value %s", name->text);
+  note_keyword(s, d, name, NO_SPAN);
+  fail_with(s->ctx, d);
 }
 
 static void resolve_variable(resolver *r, term *e) {
@@ -197,7 +205,7 @@ static void resolve_variable(resolver *r, term *e) {
   else if (notation_in(s, IN_OCAML) && is_in_library(r, name))
     refuse_construct(s, e->loc, format_string(s->arena, "The library's %s", name->text));
   else
-    fail(s->ctx, SEVERITY_ERROR, e->loc, "Unbound value %s", name->text);
+    reject_unbound_name(r, name, e->loc);
 }
 
 /* A Λ that hides another type variable is renamed, since one type may mention both. */

@@ -95,12 +95,22 @@ size_t premises_width(const inference *step) {
   return width;
 }
 
-/* Moves a premise to a figure of its own, and leaves the name of that. */
+/* Sets a premise aside, and leaves room for the longest name that its figure can get. */
 static void cut(deriver *x, inference *premise) {
-  const char *name = subscripted(x->s, "D", ++x->figures);
-  VEC_PUSH(x->s->arena, x->d->figures,
-           (figure){name, arena_copy(x->s->arena, premise, sizeof *premise)});
-  *premise = (inference){.conclusion = name, .bar = text_width(name), .width = text_width(name)};
+  size_t room = text_width(subscripted(x->s, "D", x->rules));
+  inference *whole = arena_copy(x->s->arena, premise, sizeof *premise);
+  *premise = (inference){.set_aside = whole, .bar = room, .width = room};
+}
+
+/* Gives a figure to each premise that was set aside, in the order in which a reader meets them. */
+static void name_figures(deriver *x, inference *step) {
+  spend(x->s, 1);
+  FOR_EACH (i, step->premises)
+    name_figures(x, step->premises.items[i]);
+  if (!step->set_aside)
+    return;
+  step->conclusion = subscripted(x->s, "D", ++x->figures);
+  VEC_PUSH(x->s->arena, x->d->figures, (figure){step->conclusion, step->set_aside});
 }
 
 /* NULL when none is left that has premises itself. */
@@ -126,7 +136,8 @@ static void lay_out(deriver *x, inference *step) {
       cut(x, step->premises.items[i]);
   }
   size_t own = text_width(step->conclusion);
-  while (premises_width(step) > larger(own, FIGURE_WIDTH) && widest_premise(step))
+  while (step->premises.count > 1 && premises_width(step) > larger(own, FIGURE_WIDTH) &&
+         widest_premise(step))
     cut(x, widest_premise(step));
   step->height = 1;
   FOR_EACH (i, step->premises)
@@ -152,14 +163,18 @@ static const char *context_before(deriver *x, const program *p, uint32_t index) 
 void derive_program(session *s, const program *p) {
   results names = begin_results(s);
   deriver x = {.s = s};
-  derivation_list all;
-  VEC_INIT(s->arena, all, p->statements.count);
-  FOR_EACH (i, all) {
-    x.d = &all.items[i];
+  derivation_list all = {0};
+  FOR_EACH (i, p->statements) {
     x.p = result_printer(&names, &p->statements.items[i]);
+    if (p->statements.items[i].is_earlier)
+      continue;
+    VEC_PUSH(s->arena, all, (derivation){0});
+    x.d = &VEC_LAST(all);
     inference *root = derive(&x, context_before(&x, p, i), p->statements.items[i].value);
     VEC_PUSH(s->arena, x.d->figures, (figure){NULL, root});
     lay_out(&x, root);
+    FOR_EACH (j, x.d->figures)
+      name_figures(&x, x.d->figures.items[j].root);
   }
   if (s->options.derive == DERIVE_TEXT)
     write_text_derivations(s, all);

@@ -9,6 +9,7 @@ typedef struct inference {
   const char *rule;
   const char *conclusion;
   VEC(struct inference *) premises;
+  struct inference *set_aside; /* the root of that figure */
   size_t bar, width; /* in characters: of the line under the premises, and with the rule's name */
   size_t height;     /* in rules */
 } inference;

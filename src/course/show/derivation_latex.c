@@ -43,6 +43,8 @@ static void put_typewriter(buffer *out, const char *text) {
   for (const char *c = text; *c;) {
     bool within_name = c > text && is_name_character(c[-1]) && isalpha((unsigned char)*c);
     size_t length = within_name ? 0 : put_symbol(out, c);
+    if (*c == ' ' && c > text && strchr(":.!)", c[-1]))
+      put_char(out, '\\'); /* or TeX would widen the space, as after a sentence */
     if (!length)
       put_char(out, *c);
     c += length ? length : 1;

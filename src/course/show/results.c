@@ -50,7 +50,7 @@ printer *result_printer(results *r, const statement *st) {
 
 void print_result(printer *p, const statement *st, const term *value) {
   const symbol *name = st->binder->name;
-  if (symbol_is(name, "()"))
+  if (symbol_is(name, "()") || st->is_earlier)
     return;
   bool named = !is_anonymous(st->binder);
   const char *type = ty_text(p, st->binder->scheme.body, WHOLE);

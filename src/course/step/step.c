@@ -69,6 +69,8 @@ static const char *store_text(stepper *r) {
 
 static void print_step(stepper *r, const char *rule) {
   session *s = r->machine.s;
+  if (r->statement->is_earlier)
+    return;
   const char *shown = term_text(r->printer, r->current, WHOLE);
   const char *type = keeps_type(r) ? ty_text(r->printer, r->statement->binder->scheme.body, WHOLE)
                                    : "(the type is lost)";
@@ -88,6 +90,7 @@ static void count_step(stepper *r) {
 static void run_statement(stepper *r, const statement *st) {
   session *s = r->machine.s;
   r->statement = st;
+  r->steps = 0;
   r->current = copy_term(s, st->value, (substitution){0});
   print_step(r, "");
   for (term *next; (next = reduce(&r->machine, r->current));) {

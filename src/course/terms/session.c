@@ -18,7 +18,7 @@ session *begin_session(context *ctx, const course_options *options, const source
                        buffer *out) {
   session *s = NEW(ctx->arena, session);
   *s = (session){.ctx = ctx, .arena = ctx->arena, .options = *options, .out = out};
-  s->budget = BASE_BUDGET + (int64_t)BUDGET_PER_BYTE * src->length;
+  s->budget = BASE_BUDGET;
   ctx->at = (span){src->base, src->base};
   if (!options->has_restriction)
     s->options.restriction = default_restriction(s);
@@ -32,6 +32,10 @@ session *begin_session(context *ctx, const course_options *options, const source
   return s;
 }
 
+void allow_work_for(session *s, const source *src) {
+  s->budget += (int64_t)BUDGET_PER_BYTE * src->length;
+}
+
 const char *notation_name(const session *s) {
   static const char *const names[] = {[LANG_OCAML] = "OCaml",
                                       [LANG_MINIML] = "mini-ML",
@@ -43,7 +47,7 @@ const char *notation_name(const session *s) {
 
 void fail_over_budget(session *s) {
   fail(s->ctx, SEVERITY_TROUBLE, s->ctx->at,
-       "The limit on work was reached: a term, a type or the output is too large");
+       "The limit on work was reached: a term, a type, a search or the output is too large");
 }
 
 void say(session *s, const char *format, ...) {

@@ -54,6 +54,9 @@ static inline bool stops_after_parsing(const course_options *options) {
 
 const char *notation_name(const session *s);
 
+/* Adds to the budget what a linear pass over the source needs. */
+void allow_work_for(session *s, const source *src);
+
 _Noreturn void fail_over_budget(session *s);
 
 /* The textbook algorithms are quadratic or exponential on some inputs, so all work is counted.

@@ -56,6 +56,7 @@ typedef struct statement {
   term *value;
   span loc;
   bool is_expression;
+  bool is_earlier;   /* from an earlier input of -top: it is typed and run again, in silence */
   ty_list variables; /* those that its annotations name */
 } statement;
 
@@ -63,6 +64,7 @@ typedef struct program {
   source *source;
   binder_list assumed; /* by -env */
   VEC(statement) statements;
+  bool quits; /* under -top, it has ended at #quit */
 } program;
 
 /* OCaml's integers, of 63 bits. */
