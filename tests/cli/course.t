@@ -1,0 +1,261 @@
+# The worked examples of the course texts.
+$ python3 "$ROOT"/tools/mlcases "$ROOT"/tests/course/examples.t "$MLFRONT"
+78 passed, 0 failed
+
+# The samples, under each algorithm that generalises.
+$ for sample in "$ROOT"/samples/course/*; do
+>   mlfront -i "$sample" | tee types
+>   for algo in w j; do mlfront -i -algo $algo "$sample" | cmp - types; done
+>   mlfront -step "$sample" | tail -n 1
+> done
+val two : ('a -> 'a) -> 'a -> 'a
+val plus : ('a -> 'b -> 'c) -> ('a -> 'd -> 'b) -> 'a -> 'd -> 'c
+val to_nat : ((Nat -> Nat) -> Nat -> 'a) -> 'a
+- : Nat
+- : Nat = succ (succ (succ (succ (succ (succ zero)))))
+val fact : Nat -> Nat
+- : Nat
+- : Nat = 6
+val length : 'a list -> int
+val map : ('a -> 'b) -> 'a list -> 'b list
+val cell : (int * bool) list ref
+- : int
+- : int = 2
+val id : forall X. X -> X
+val self : (forall X. X -> X) -> forall X. X -> X
+- : Bool
+- : Bool = true
+
+# Each rule of unification.
+$ mlfront -trace -unify "'a * 'b -> 'a = int * 'c -> int"
+decompose  'a * 'b -> 'a = int * 'c -> int
+decompose  'a * 'b = int * 'c
+eliminate  'a := int
+eliminate  'b := 'c
+delete     int = int
+'a = int, 'b = 'c
+$ mlfront -trace -unify 'f(X, a) = f(g(Y), b)'
+decompose  f(X, a) = f(g(Y), b)
+eliminate  X := g(Y)
+clash      a = b
+File "(argument)", line 1, characters 0-20:
+1 | f(X, a) = f(g(Y), b)
+    ^^^^^^^^^^^^^^^^^^^^
+Error: There is no unifier: a clashes with b
+[1]
+$ mlfront -trace -unify 'X = f(Y), Y = g(X)'
+eliminate  X := f(Y)
+occurs     Y = g(f(Y))
+File "(argument)", line 1, characters 10-18:
+1 | X = f(Y), Y = g(X)
+              ^^^^^^^^
+Error: There is no unifier: Y occurs inside g(f(Y))
+[1]
+$ mlfront -unify 'f(X) = f(X)'
+The equations hold as they are
+
+# Inhabitation.
+$ mlfront -inhabit "('a -> 'b -> 'c) -> 'a * 'b -> 'c"
+fun f1 -> fun p2 -> f1 (fst p2) (snd p2)
+$ mlfront -inhabit "'a * 'b * 'c -> 'b"
+fun p1 -> (fun (_, x, _) -> x) p1
+$ mlfront -lang lambda -inhabit '((((A -> B) -> A) -> A) -> B) -> B'
+λf1. f1 (λf2. f2 (λx3. f1 (λ_. x3)))
+$ mlfront -inhabit "('a -> 'a) -> 'a"
+File "(argument)", line 1, characters 0-16:
+1 | ('a -> 'a) -> 'a
+    ^^^^^^^^^^^^^^^^
+Error: There is no closed term of type ('a -> 'a) -> 'a
+[1]
+$ mlfront -inhabit 'int -> int'
+File "(argument)", line 1, characters 0-3:
+1 | int -> int
+    ^^^
+Error: The type int is not supported by -inhabit, which takes variables, arrows and products
+[2]
+
+# The value restriction, on OCaml beyond mini-ML and within it.
+$ for mode in none strict relaxed; do
+>   mlfront -value-restriction $mode -e 'let l = List.rev [] let a = Array.make 1 None'
+>   mlfront -value-restriction $mode -algo w -e 'let l = (fun x -> x) [] let r = ref []'
+> done
+val l : 'a list
+val a : 'a option array
+val l : 'a list
+val r : 'a list ref
+val l : '_weak1 list
+val a : '_weak2 option array
+val l : '_weak1 list
+val r : '_weak2 list ref
+val l : 'a list
+val a : '_weak1 option array
+val l : 'a list
+val r : '_weak1 list ref
+
+# What an open term demands of its environment.
+$ mlfront -lang lambda -env "f : 'a, x : Nat" -e 'f x'
+with 'a = Nat -> 'b
+- : 'b
+$ mlfront -lang lambda -env 'x Nat' -e x
+File "-env", line 1, characters 2-5:
+1 | x Nat
+      ^^^
+Error: Syntax error: ':' expected
+[1]
+$ mlfront -lang lambda -env 'x : Nat' -step -e 'pred x'
+       pred x  :  Nat
+File "(argument)", line 1, characters 5-6:
+1 | pred x
+         ^
+Error: Reduction is stuck: x has a type, but no value
+[1]
+
+# OCaml beyond mini-ML is named, and not judged.
+$ mlfront -trace -e 'let f = function x -> x'
+File "(argument)", line 1, characters 8-23:
+1 | let f = function x -> x
+            ^^^^^^^^^^^^^^^
+Error: `function` is not supported with the course options, which take only mini-ML
+[2]
+$ mlfront -step -e 'print_int 1'
+File "(argument)", line 1, characters 0-9:
+1 | print_int 1
+    ^^^^^^^^^
+Error: The library's print_int is not supported with the course options, which take only mini-ML
+[2]
+$ mlfront -algo w -e 'type t = A'
+File "(argument)", line 1, characters 0-10:
+1 | type t = A
+    ^^^^^^^^^^
+Error: A type definition is not supported with the course options, which take only mini-ML
+[2]
+$ mlfront -algo w -e 'true 1'
+File "(argument)", line 1, characters 0-6:
+1 | true 1
+    ^^^^^^
+Error: The constructor true takes no argument
+[1]
+
+# Mistakes of notation.
+$ mlfront -lang pcf -e 'fun x -> x'
+File "(argument)", line 1, characters 6-8:
+1 | fun x -> x
+          ^^
+Error: Syntax error
+File "(argument)", line 1, characters 0-3:
+1 | fun x -> x
+    ^^^
+  In PCF, the keyword `fun` is written `Fun`
+[1]
+$ mlfront -lang pcf -e 'Let x = 1 in x'
+File "(argument)", line 1, characters 10-12:
+1 | Let x = 1 in x
+              ^^
+Error: Unbound value in
+  In PCF, the keyword `in` is written `In`
+[1]
+$ mlfront -lang lambda -e 'λx → x'
+File "(argument)", line 1, characters 4-7:
+1 | λx → x
+       ^
+Error: Syntax error: '.' expected
+[1]
+$ mlfront -lang lambda -e 'λx. (x'
+File "(argument)", line 1, characters 7-7:
+1 | λx. (x
+          ^
+Error: Syntax error: ')' expected
+File "(argument)", line 1, characters 5-6:
+1 | λx. (x
+        ^
+  This '(' might be unmatched
+[1]
+$ mlfront -lang lambda -e 'ΛX. zero'
+File "(argument)", line 1, characters 0-2:
+1 | ΛX. zero
+    ^
+Error: `Λ` is not part of the lambda calculus
+[1]
+$ mlfront -lang miniml -e 'fun x : int -> x'
+File "(argument)", line 1, characters 6-7:
+1 | fun x : int -> x
+          ^
+Error: Syntax error: '->' expected
+[1]
+$ mlfront -lang miniml -e 'true && false'
+File "(argument)", line 1, characters 5-6:
+1 | true && false
+         ^
+Error: Syntax error: `&` has no meaning here
+[1]
+$ mlfront -lang miniml -dtyped -trace -e 1
+Error: A typed tree cannot be combined with -trace, -derive or -step
+[2]
+
+# Each input of -top goes on from those that were accepted, and from their store.
+$ mlfront -lang miniml -step -e 'let r = ref 1' -e 'r := 2' -e 'let r = 1 2' -e '!r' -e '#quit;;' -e 3
+       ref 1  :  int ref
+ref    ℓ1  :  int ref   {ℓ1 = 1}
+val r : int ref = ℓ1
+       ℓ1 := 2  :  unit   {ℓ1 = 1}
+:=     ()  :  unit   {ℓ1 = 2}
+- : unit = ()
+File "(argument)", line 1, characters 8-9:
+1 | let r = 1 2
+            ^
+Error: This expression has type int
+       This is not a function; it cannot be applied.
+       !ℓ1  :  int   {ℓ1 = 2}
+!      2  :  int   {ℓ1 = 2}
+- : int = 2
+[1]
+$ mlfront -algo j -trace -e 'let id x = x' -e 'id 1;; #quit;; 2'
+fresh      x : 't1
+type       fun x -> x : 't1 -> 't1
+generalise id : forall 't1. 't1 -> 't1
+val id : 'a -> 'a
+instance   id : 't1 -> 't1
+fresh      't2 for id 1
+equation   't1 -> 't1 = int -> 't2   from id 1
+substitute 't1 := int
+substitute 't2 := int
+type       id 1 : int
+- : int
+
+# Files as people save them: a byte-order mark, CRLF, no last newline, an extension in capitals.
+$ printf '\xef\xbb\xbf(* é *)\r\nlet id = 𝜆x. x\r\nlet b = id true' > saved.LAM; mlfront -i saved.LAM
+val id : 'a -> 'a
+val b : Bool
+$ printf '\xef\xbb\xbf1 2\r\n' > first.pcf; mlfront first.pcf
+File "first.pcf", line 1, characters 0-1:
+1 | 1 2
+    ^
+Error: This expression has type Nat
+       This is not a function; it cannot be applied.
+[1]
+$ printf '\xff\xfe1\0' > wide.pcf; mlfront wide.pcf 2>&1 | tail -n 1
+Error: This file is encoded in UTF-16. Save it as UTF-8
+$ : > empty.mml; mlfront -i -step empty.mml
+
+# Depth is no obstacle, and what is too large ends at a limit.
+$ repeat() { yes "$1" | head -n "$2" | tr -d '\n'; }
+$ { repeat 'succ (' 100000; echo zero; repeat ')' 100000; } > deep.lam
+$ mlfront -i deep.lam; mlfront -i -algo j deep.lam
+- : Nat
+- : Nat
+$ last() { "$@" 2>&1 > /dev/null | tail -n 1; return "${PIPESTATUS[0]}"; }
+$ last mlfront -derive text deep.lam
+Error: The derivation is too large: it has over 5000 rules
+[2]
+$ last mlfront -lang miniml -e "let f x = (x, x) in $(repeat 'let f x = f (f x) in ' 6) f"
+Error: The limit on work was reached: a term, a type, a search or the output is too large
+[2]
+$ last mlfront -lang pcf -step -e '(Fix f -> Fun x -> f x) 1'
+Error: No value was reached in 1000 steps; -step-limit N allows more
+[2]
+$ last mlfront -lang pcf -step -e '4611686018427387903 + 1'
+Error: This result does not fit in 63 bits
+[2]
+$ last mlfront -inhabit "$(for i in {1..60}; do echo "(A$i -> A$i -> A$((i + 1))) ->"; done) A1 -> A61"
+Error: The limit on work was reached: a term, a type, a search or the output is too large
+[2]

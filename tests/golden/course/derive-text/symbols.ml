@@ -1,0 +1,1 @@
+let rec f l = match l with [] -> false | x :: y -> x < 1 && f y

@@ -1,0 +1,1 @@
+let twice f x = f (f x) ;; twice (fun l -> 1 :: l) []
