@@ -8,7 +8,7 @@ typedef enum precedence { OF_ANY, OF_CONS, OF_APPLICATION, OF_ATOM } precedence;
 
 static void put_pattern(context *ctx, buffer *out, const tpattern *p, precedence wanted);
 
-static void put_escaped(buffer *out, uint8_t c, char quote) {
+static void put_escaped(buffer *out, uint8_t c, uint8_t quote) {
   if (c == quote || c == '\\')
     put_format(out, "\\%c", c);
   else if (c == '\n' || c == '\t')

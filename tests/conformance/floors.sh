@@ -23,10 +23,12 @@ hold() {
 
 hold "all of OCaml" mldiff parse --min 99.8 "$corpus/ocaml"
 
+hold pitfalls mldiff types --min 100 "$tools/../tests/golden/pitfalls"
 hold core mldiff types --min 100 "$core"
 hold modules mldiff types --min 100 "$modules"
 hold advanced mldiff types --min 95 "$advanced"
 hold compiler mldiff types --min 98 -I "$libraries" "$compiler"
+hold "core, modules" mldiff newest --min 100 "$core" "$modules"
 
 hold core mldiff nodes --min 97 "$core"
 hold modules mldiff nodes --min 95 "$modules"
@@ -34,7 +36,8 @@ hold modules mldiff nodes --min 95 "$modules"
 hold "core, modules" mldiff mutants --min 98.5 --sound --count 10 "$core" "$modules"
 hold advanced mldiff mutants --min 95 --sound --count 10 "$advanced"
 
-hold "the three lists" mldiff matches --min 95 "$core" "$modules" "$advanced"
+hold "the three lists" mldiff matches --min 98 "$core" "$modules" "$advanced"
+hold "the three lists" mldiff warnings --min 98 "$core" "$modules" "$advanced"
 
 hold "the three lists" mldumps "$core" "$modules" "$advanced"
 hold compiler mldumps -I "$libraries" "$compiler"

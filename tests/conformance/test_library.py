@@ -8,6 +8,7 @@ an OCaml 5.3; without it that half is skipped.
 import os
 import re
 import subprocess
+import sys
 import tempfile
 import textwrap
 import unittest
@@ -131,6 +132,16 @@ class Library(unittest.TestCase):
         self.assert_all_equivalent(
             Oracle(503, command, environment, "library-4.13.txt", "library-5.3.txt")
         )
+
+    def test_mlfront_reads_them_as_ocamlc_reads_its_own(self):
+        with_objects = ("Oo", "CamlinternalOO")
+        with tempfile.TemporaryDirectory() as folder:
+            for module, _, _, _ in self.oldest.units():
+                if module not in with_objects:
+                    Path(folder, f"{module}.ml").write_text(f"include {module}\n")
+            mldiff = [sys.executable, HERE.parent.parent / "tools" / "mldiff", "types", folder]
+            done = subprocess.run(mldiff, capture_output=True, text=True)
+        self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
 
     def test_every_interface_is_in_the_table(self):
         files = {path.stem for path in PRELUDE.glob("stdlib/*.mli")}

@@ -143,8 +143,10 @@ static bool read_range(spec_reader *r, char sign) {
     r->next += 2;
     last = read_number(r);
   }
+  if (first < 0 || last < first)
+    return false;
   set_range(r, sign, first, last);
-  return first <= last;
+  return true;
 }
 
 /* Without a sign, a capital turns its warnings on, and a small letter turns them off. */
