@@ -176,6 +176,10 @@ static bool check_combinations(const command *c) {
     return complain("-format is the form of -dtyped; add that option");
   if (format && !strcmp(format->value, "html") && c->input_count > 1)
     return complain("-format html makes a page of one typed tree");
+  const setting *derive = find_setting(c, "derive");
+  if (derive && (!strcmp(derive->value, "html") || !strcmp(derive->value, "latex")) &&
+      c->input_count > 1)
+    return complain("-derive %s makes a document of one input", derive->value);
   if (c->is_toplevel && find_setting(c, "annot"))
     return complain("-top and -annot cannot be used together");
   if (!c->input_count && !c->is_toplevel)

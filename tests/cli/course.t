@@ -188,6 +188,9 @@ File "(argument)", line 1, characters 5-6:
          ^
 Error: Syntax error: `&` has no meaning here
 [1]
+$ mlfront -derive latex -e 1 -e 2
+mlfront: -derive latex makes a document of one input
+[2]
 $ mlfront -lang miniml -dtyped -trace -e 1
 Error: A typed tree cannot be combined with -trace, -derive or -step
 [2]

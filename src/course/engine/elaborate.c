@@ -11,7 +11,7 @@ typedef struct elaborator {
 
 static instantiation instantiation_of(elaborator *x, scheme sc, ty_list arguments) {
   instantiation inst = {0};
-  FOR_EACH (i, sc.variables)
+  FOR_EACH (i, arguments)
     VEC_PUSH(x->arena, inst,
              (type_pair){export_type(x->b, sc.variables.items[i]),
                          export_type(x->b, arguments.items[i])});
