@@ -126,6 +126,7 @@ typedef VEC(sig_item) sig_item_list;
 typedef struct signature {
   sig_item_list items;
   struct signature_index *index; /* from names to positions, shared with its copies */
+  uint32_t born;                 /* no later than any of its identifiers */
 } signature;
 
 typedef enum module_type_kind { MT_IDENT, MT_ALIAS, MT_SIGNATURE, MT_FUNCTOR } module_type_kind;

@@ -7,7 +7,8 @@
 typedef struct layer {
   struct layer *below;
   uint32_t position;
-  name_space space;
+  name_space space : 3;
+  unsigned depth : 8;  /* of an opening: how many a search can meet from here on */
   symbol *name;        /* of a binding; NULL for an opening or a barrier */
   struct layer *hides; /* the next binding in the same slot of the name, or the next opening */
   void *meaning;       /* a path, a constructor_decl or a field_decl; for an opening, the module */
@@ -40,7 +41,9 @@ static void bind(env *e, name_space space, symbol *name, void *meaning) {
 }
 
 static void push_opening(env *e, path *module, signature *sig) {
-  e->openings = push(e, (layer){.hides = e->openings, .meaning = module, .opened = sig});
+  unsigned depth = sig ? e->openings->depth + 1 : 0;
+  e->openings =
+      push(e, (layer){.depth = depth, .hides = e->openings, .meaning = module, .opened = sig});
 }
 
 env *env_create(type_store *ts) {
@@ -92,12 +95,34 @@ void env_add(env *e, path *ident) {
     env_add_members(e, ident);
 }
 
+static path *through(type_store *ts, path *module, path *ident) {
+  return module ? path_dot(ts, module, ident->space, ident->name) : ident;
+}
+
+/* Each opening slows every later search, so past a number of them the items are bound instead. */
+static void open_items(env *e, path *module, signature *sig) {
+  enum { MOST_OPENINGS = 64 };
+  if (e->openings->depth < MOST_OPENINGS) {
+    push_opening(e, module, sig);
+    return;
+  }
+  FOR_EACH (i, sig->items) {
+    sig_item item = sig->items.items[i];
+    if (item.hidden || !item.ident->name)
+      continue;
+    path *p = through(e->ts, module, item.ident);
+    env_add_as(e, p->name, p);
+    if (p->space == NS_TYPE)
+      env_add_members(e, p);
+  }
+}
+
 void env_open(env *e, path *module) {
-  push_opening(e, module, module_signature(e->ts, module));
+  open_items(e, module, module_signature(e->ts, module));
 }
 
 void env_open_signature(env *e, signature *sig) {
-  push_opening(e, NULL, sig);
+  open_items(e, NULL, sig);
 }
 
 /* Walks the bindings of a name and the openings together, from the innermost out. */
@@ -118,10 +143,6 @@ static inline const layer *next_layer(search *s) {
   const layer *l = *next;
   *next = l->hides;
   return l->name || l->opened ? l : NULL;
-}
-
-static path *through(type_store *ts, path *module, path *ident) {
-  return module ? path_dot(ts, module, ident->space, ident->name) : ident;
 }
 
 path *env_find(env *e, name_space space, symbol *name) {

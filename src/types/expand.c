@@ -85,12 +85,52 @@ static type *step(type_store *ts, type *t, reach r) {
   return through_alias(ts, t);
 }
 
+static void count_step(type_store *ts, uint32_t *steps) {
+  if (++*steps > LONGEST_EXPANSION)
+    fail(ts->ctx, SEVERITY_ERROR, ts->ctx->at, "A type abbreviation used here is cyclic");
+}
+
+/* For `type ('a, 'b) t = ('a, 'b) u`, u or a later name in the chain; else NULL. */
+static path *next_name(type_store *ts, path *name) {
+  if (name->cache && name->cache->last_name && name->cache->chain_era == ts->chain_era)
+    return name->cache->last_name;
+  const type_decl *decl = type_of(ts, name);
+  const type *body = decl->manifest && !decl->is_private ? repr(decl->manifest) : NULL;
+  if (!body || body->kind != TYPE_CONSTR || body->arity != decl->params.count)
+    return NULL;
+  FOR_EACH (i, decl->params) {
+    const type *param = repr(decl->params.items[i]);
+    if (param->kind != TYPE_VAR || param != repr(body->args[i]))
+      return NULL;
+  }
+  return body->head.path;
+}
+
+/* Functors and signatures make long chains of names for one type. Each is walked once. */
+static type *skip_names(type_store *ts, type *t) {
+  path *last = t->head.path;
+  uint32_t steps = 0;
+  for (path *next; (next = next_name(ts, last)); last = next)
+    count_step(ts, &steps);
+  for (path *name = t->head.path, *next; name != last; name = next) {
+    next = next_name(ts, name);
+    cache_of(ts, name)->last_name = last;
+    name->cache->chain_era = ts->chain_era;
+  }
+  if (!steps)
+    return t;
+  type *renamed = new_constr(ts, last, t->args, t->arity);
+  renamed->level = t->level;
+  return renamed;
+}
+
 static type *all_steps(type_store *ts, type *t, reach r) {
+  enum { SHORT_CHAIN = 4 };
   t = repr(t);
   uint32_t steps = 0;
-  for (type *next; (next = step(ts, t, r)) && next != t; t = next) {
-    if (++steps > LONGEST_EXPANSION)
-      fail(ts->ctx, SEVERITY_ERROR, ts->ctx->at, "A type abbreviation used here is cyclic");
+  for (type *next; (next = step(ts, t, r)) && next != t;) {
+    count_step(ts, &steps);
+    t = steps % SHORT_CHAIN == 0 && next->kind == TYPE_CONSTR ? skip_names(ts, next) : next;
   }
   return repr(t);
 }

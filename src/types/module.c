@@ -24,6 +24,20 @@ module_type *module_shape(type_store *ts, path *module) {
   return unfold_module_type(ts, module_of(ts, normal_path(ts, module))->type);
 }
 
+/* The components of M.N come straight from the signature written within M's, under both prefixes.
+ * Going through the copy that is M.N's type would rewrite them once for each level of nesting. */
+static subst *prefixing_of(type_store *ts, path *module, signature *sig) {
+  if (module->kind == PATH_DOT && normal_path(ts, module) == module &&
+      module_signature(ts, module->parent)) {
+    const subst *outer = module->parent->cache->prefixing;
+    path *written = signature_find(ts, prefixed_signature(outer), NS_MODULE, module->name);
+    const module_type *type = module_of(ts, written)->type;
+    if (type->kind == MT_SIGNATURE)
+      return subst_prefixing(ts, outer, type->signature, module);
+  }
+  return subst_prefixing(ts, NULL, sig, module);
+}
+
 signature *module_signature(type_store *ts, path *module) {
   if (module->cache && module->cache->components)
     return module->cache->components;
@@ -31,7 +45,7 @@ signature *module_signature(type_store *ts, path *module) {
   if (shape->kind != MT_SIGNATURE)
     return NULL;
   path_cache *cache = cache_of(ts, module);
-  cache->prefixing = subst_prefixing(ts, shape->signature, module);
+  cache->prefixing = prefixing_of(ts, module, shape->signature);
   return cache->components = shape->signature;
 }
 
@@ -46,11 +60,11 @@ static _Noreturn void fail_missing(type_store *ts, const path *p) {
 }
 
 static void *component_decl(type_store *ts, path *p) {
-  signature *sig = module_signature(ts, p->parent);
-  path *ident = sig ? signature_find(ts, sig, p->space, p->name) : NULL;
+  const subst *s = module_signature(ts, p->parent) ? p->parent->cache->prefixing : NULL;
+  path *ident = s ? signature_find(ts, prefixed_signature(s), p->space, p->name) : NULL;
   if (!ident)
     fail_missing(ts, p);
-  return subst_decl(ts, p->parent->cache->prefixing, ident);
+  return subst_decl(ts, s, ident);
 }
 
 /* An inline record, or the row of a private variant. */

@@ -4,6 +4,11 @@
 #include "types/expand.h"
 #include "types/store.h"
 
+void tick(type_store *ts) {
+  enum { LAST_TICK = (1 << 24) - 1 };
+  ts->clock += ts->clock < LAST_TICK;
+}
+
 path_cache *cache_of(type_store *ts, path *p) {
   if (!p->cache)
     p->cache = NEW(ts->arena, path_cache);
@@ -13,6 +18,7 @@ path_cache *cache_of(type_store *ts, path *p) {
 path *new_ident(type_store *ts, name_space space, symbol *name, int32_t scope, void *decl) {
   path *p = NEW(ts->arena, path);
   *p = (path){.kind = PATH_IDENT, .space = space, .scope = scope, .name = name, .decl = decl};
+  p->born = ts->clock;
   return p;
 }
 
@@ -38,6 +44,7 @@ static path *compound(type_store *ts, const void *key, path model) {
 path *path_dot(type_store *ts, path *parent, name_space space, symbol *name) {
   path model = {.kind = PATH_DOT, .space = space, .scope = parent->scope, .name = name};
   model.parent = parent;
+  model.born = parent->born;
   /* The first bytes of the symbol give each name space a key of its own. */
   return compound(ts, (const char *)name + space, model);
 }
@@ -47,6 +54,7 @@ path *path_apply(type_store *ts, path *functor, path *argument) {
   path model = {.kind = PATH_APPLY, .space = NS_MODULE, .scope = scope};
   model.parent = functor;
   model.argument = argument;
+  model.born = functor->born > argument->born ? functor->born : argument->born;
   return compound(ts, argument, model);
 }
 
@@ -55,6 +63,9 @@ static void forget(type_store *ts, path *p) {
   p->decl = NULL;
   if (!p->cache)
     return;
+  if (p->cache->last_name)
+    ts->chain_era++;
+  p->cache->last_name = NULL;
   p->cache->normal = NULL;
   p->cache->components = NULL;
   p->cache->prefixing = NULL;
@@ -72,14 +83,4 @@ path *path_root(path *p) {
   while (p->kind != PATH_IDENT)
     p = p->parent;
   return p;
-}
-
-bool path_mentions(const path *p, const path *part) {
-  for (; p != part; p = p->parent) {
-    if (p->kind == PATH_IDENT)
-      return false;
-    if (p->kind == PATH_APPLY && path_mentions(p->argument, part))
-      return true;
-  }
-  return true;
 }

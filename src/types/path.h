@@ -35,6 +35,7 @@ struct path {
   bool is_global : 1;    /* a compilation unit or a predefined name */
   bool is_parameter : 1; /* of a functor, or a recursive module: it cannot be aliased */
   bool used : 1;         /* it has been looked up */
+  unsigned born : 24;    /* the store's clock when the youngest identifier in it was made */
   int32_t scope;         /* types below this level must not mention it */
   symbol *name;          /* NULL for an application, and for `_` */
   union {
@@ -59,7 +60,13 @@ typedef struct path_cache {
   uint32_t equation;    /* 1 + its index among the equations in force, or 0 */
   uint32_t epoch;       /* of the expansions */
   type_list expansions; /* pairs: an application of this abbreviation, and what it gave */
+  path *last_name;      /* where the chain `type t = u`, `type u = v`... that starts here ends */
+  uint32_t chain_era;   /* in which last_name holds */
 } path_cache;
+
+/* Comes between all the identifiers so far and those to come, until the clock is full. A
+ * substitution of young identifiers thus need not look inside an older path. */
+void tick(type_store *ts);
 
 path_cache *cache_of(type_store *ts, path *p);
 
@@ -77,8 +84,5 @@ void redefine_ident(type_store *ts, path *ident, void *decl);
 
 /* The identifier that a path starts with. */
 path *path_root(path *p);
-
-/* Whether `part` is `p`, one of its prefixes, or within one of its arguments. */
-bool path_mentions(const path *p, const path *part);
 
 #endif

@@ -11,7 +11,10 @@ typedef struct signature_index {
 
 signature *new_signature(type_store *ts, sig_item_list items) {
   signature *sig = NEW(ts->arena, signature);
-  *sig = (signature){items, NEW(ts->arena, signature_index)};
+  *sig = (signature){items, NEW(ts->arena, signature_index), ts->clock};
+  FOR_EACH (i, items)
+    if (items.items[i].ident->born < sig->born)
+      sig->born = items.items[i].ident->born;
   return sig;
 }
 

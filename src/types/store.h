@@ -60,7 +60,9 @@ struct type_store {
   uint64_t work; /* counts the nodes made, for passes that have a budget */
 
   uint32_t last_mark;
-  uint32_t epoch; /* expansions are shared within one epoch; see expand.c */
+  uint32_t epoch;     /* expansions are shared within one epoch; see expand.c */
+  uint32_t chain_era; /* ends when a type within a remembered chain of names is redefined */
+  uint32_t clock;     /* see path.h */
   VEC(type_pair) copies;
   VEC(struct change) trail;
   uint32_t open_snapshots;

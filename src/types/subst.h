@@ -16,7 +16,7 @@ typedef struct replacement {
   module_type *module_type;
 } replacement;
 
-/* Extends `outer`. Everywhere, NULL is the identity. */
+/* Extends `outer`, which is complete. Everywhere, NULL is the identity. */
 subst *subst_new(type_store *ts, const subst *outer);
 
 /* `from` may be any path, not only an identifier. */
@@ -29,7 +29,8 @@ void subst_add_type(type_store *ts, subst *s, path *from, type_list params, type
 void subst_add_module_type(type_store *ts, subst *s, path *from, module_type *to);
 
 /* Takes each visible identifier of `sig` to module.name. */
-subst *subst_prefixing(type_store *ts, signature *sig, path *module);
+subst *subst_prefixing(type_store *ts, const subst *outer, signature *sig, path *module);
+signature *prefixed_signature(const subst *prefixing);
 
 path *subst_path(type_store *ts, const subst *s, path *p);
 

@@ -41,7 +41,8 @@ bool has_constraints(type_store *ts, const type_decl *decl);
 /* `type t = u = A | B` must repeat the definition of u. */
 void check_reexport(typer *t, const type_decl *decl, span loc);
 
-/* Rejects the type at `p`, within recursive modules, if it is cyclic or not regular. */
-void check_recursive_module_type(typer *t, path *p, path_list modules, span loc);
+/* Rejects the type at `p`, within the set of recursive `modules`, if it is cyclic or not regular.
+ */
+void check_recursive_module_type(typer *t, path *p, const map *modules, span loc);
 
 #endif

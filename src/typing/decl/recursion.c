@@ -14,20 +14,24 @@
 typedef struct recursion_check {
   typer *t;
   int32_t group_scope; /* of the suspects; or 0, and they are those of `modules` */
-  path_list modules;
+  const map *modules;
   path *checked;
   span loc;
   map entered, left; /* nodes, for the first rule */
 } recursion_check;
 
+static bool mentions_module(const recursion_check *r, const path *p) {
+  guard_depth(r->t->ctx);
+  for (; p->kind != PATH_IDENT; p = p->parent)
+    if (p->kind == PATH_APPLY && mentions_module(r, p->argument))
+      return true;
+  return map_get(r->modules, p) != NULL;
+}
+
 static bool is_suspect(const recursion_check *r, path *p) {
   if (r->group_scope)
     return p->kind == PATH_IDENT && p->scope == r->group_scope;
-  path *normal = normal_path(r->t->types, p);
-  FOR_EACH (i, r->modules)
-    if (path_mentions(p, r->modules.items[i]) || path_mentions(normal, r->modules.items[i]))
-      return true;
-  return false;
+  return mentions_module(r, p) || mentions_module(r, normal_path(r->t->types, p));
 }
 
 static void check_guarded(recursion_check *r, type *node);
@@ -232,7 +236,7 @@ void check_recursion(group *g) {
   backtrack(g->t->types, before);
 }
 
-void check_recursive_module_type(typer *t, path *p, path_list modules, span loc) {
+void check_recursive_module_type(typer *t, path *p, const map *modules, span loc) {
   recursion_check r = {.t = t, .modules = modules, .checked = p, .loc = loc};
   start_epoch(t->types);
   check_abbreviation_guarded(&r, type_of(t->types, p));

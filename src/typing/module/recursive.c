@@ -119,14 +119,14 @@ static void read_declarations(typer *t, module_binding_list bindings, path_list 
 
 typedef struct group_check {
   typer *t;
-  path_list modules;
+  map modules; /* a set */
   span loc;
 } group_check;
 
 typedef void (*type_check)(const group_check *c, path *checked);
 
 static void check_acyclic(const group_check *c, path *checked) {
-  check_recursive_module_type(c->t, checked, c->modules, c->loc);
+  check_recursive_module_type(c->t, checked, &c->modules, c->loc);
 }
 
 static void check_coherent(const group_check *c, path *checked) {
@@ -148,8 +148,11 @@ static void check_types_within(const group_check *c, path *module, type_check ch
 
 static void check_declarations(typer *t, module_binding_list bindings, path_list modules,
                                type_check check) {
+  group_check c = {.t = t};
+  FOR_EACH (i, modules)
+    map_add(t->tree, &c.modules, modules.items[i]);
   FOR_EACH (i, modules) {
-    group_check c = {t, modules, declared_type(t, &bindings.items[i])->loc};
+    c.loc = declared_type(t, &bindings.items[i])->loc;
     check_types_within(&c, modules.items[i], check);
   }
 }
@@ -169,11 +172,14 @@ void check_instantiated(typer *t, module_type *type, span loc) {
     if (item.ident->space != NS_MODULE)
       continue;
     if (item.place != GROUP_NONE)
-      VEC_PUSH(t->tree, c.modules, item.ident);
+      map_add(t->tree, &c.modules, item.ident);
     check_instantiated(t, module_of(t->types, item.ident)->type, loc);
   }
-  FOR_EACH (i, c.modules)
-    check_types_within(&c, c.modules.items[i], check_acyclic);
+  for (uint32_t i = 0; c.modules.count && i < type->signature->items.count; i++) {
+    path *item = type->signature->items.items[i].ident;
+    if (map_get(&c.modules, item))
+      check_types_within(&c, item, check_acyclic);
+  }
 }
 
 /* They cannot be aliased until the end of the definition. */
@@ -227,25 +233,45 @@ static module_type *unrolled_type(typer *t, const tmodule_binding *m, const subs
   return strengthen(ts, type, subst_path(ts, s, m->ident), false);
 }
 
-/* Matching a body's type with its declaration as they stand would leave M.t abstract where the body
- * defines it. So the modules are replaced by new ones that have the actual types, several times
- * over, which lets a definition be followed from one module into the next. */
-static void match_declarations(typer *t, const titem *typed) {
-  type_store *ts = t->types;
-  const subst *s = NULL;
-  for (uint32_t round = 0; round < typed->tdesc.modules.count && round < UNROLLING_LIMIT; round++) {
-    subst *next = subst_new(ts, NULL);
-    FOR_EACH (i, typed->tdesc.modules) {
-      const tmodule_binding *m = &typed->tdesc.modules.items[i];
-      module_type *type = unrolled_type(t, m, s);
-      subst_add(ts, next, m->ident, new_module(ts, m->ident->name, m->ident->scope, type, NO_SPAN));
-    }
-    s = next;
+static const subst *unroll(typer *t, const titem *typed, const subst *s) {
+  subst *next = subst_new(t->types, NULL);
+  FOR_EACH (i, typed->tdesc.modules) {
+    const tmodule_binding *m = &typed->tdesc.modules.items[i];
+    module_type *type = unrolled_type(t, m, s);
+    subst_add(t->types, next, m->ident,
+              new_module(t->types, m->ident->name, m->ident->scope, type, NO_SPAN));
   }
+  return next;
+}
+
+/* Unless this is the `last` unrolling, a mismatch is no error and leaves no trace. */
+static bool match_unrolled(typer *t, const titem *typed, const subst *s, bool last) {
+  type_store *ts = t->types;
+  snapshot before = take_snapshot(ts);
   FOR_EACH (i, typed->tdesc.modules) {
     const tmodule_binding *m = &typed->tdesc.modules.items[i];
     module_type *declared = subst_module_type(ts, s, module_of(ts, m->ident)->type);
-    expect_module_type(t, unrolled_type(t, m, s), declared, m->value->loc);
+    if (last) {
+      expect_module_type(t, unrolled_type(t, m, s), declared, m->value->loc);
+    } else if (match_module_types(ts, unrolled_type(t, m, s), declared)) {
+      backtrack(ts, before);
+      return false;
+    }
+  }
+  keep_changes(ts, before);
+  return true;
+}
+
+/* Matching a body's type with its declaration as they stand would leave M.t abstract where the body
+ * defines it. So the modules are replaced by new ones that have the actual types. Each such
+ * unrolling lets a definition be followed into one more module; most programs need one. */
+static void match_declarations(typer *t, const titem *typed) {
+  const subst *s = NULL;
+  for (uint32_t round = 1;; round++) {
+    s = unroll(t, typed, s);
+    if (match_unrolled(t, typed, s,
+                       round == typed->tdesc.modules.count || round == UNROLLING_LIMIT))
+      return;
   }
 }
 
