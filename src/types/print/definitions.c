@@ -161,7 +161,8 @@ static parameter *name_parameters(type_printer *p, const type_decl *decl) {
   bool signs = types.count && shows_variance(decl);
   FOR_EACH (i, types) {
     name_parameter(p, &params[i], types.items[i], repr(types.items[i])->mark == p->survey.twice);
-    unsigned v = signs ? decl->variances[i] : VARIANCE_UNKNOWN;
+    bool is_constrained = repr(types.items[i])->kind != TYPE_VAR;
+    unsigned v = signs || is_constrained ? decl->variances[i] : VARIANCE_UNKNOWN;
     params[i].sign = !(v & MAY_NEGATIVE) ? "+" : !(v & MAY_POSITIVE) ? "-" : NULL;
     params[i].injective = (v & INJECTIVE) && shows_injectivity(decl);
   }

@@ -86,10 +86,20 @@ static bool must_break(const cursor *c, const struct open_box *box, const layout
   return box->kind == BOX_STRUCTURED && c->line_indent > box->indent + m->indent;
 }
 
+/* A box does not start far to the right, where its own lines would have no room. */
+static void make_room_for_box(cursor *c) {
+  if (c->column <= MAX_INDENT || !c->layout->boxes.count)
+    return;
+  const struct open_box *outer = &VEC_LAST(c->layout->boxes);
+  if (!outer->fits && c->column > outer->indent)
+    new_line(c, outer->indent);
+}
+
 static void follow_mark(cursor *c, const layout_mark *m) {
   layout *l = c->layout;
   switch ((mark_kind)m->kind) {
   case MARK_OPEN: {
+    make_room_for_box(c);
     int column = c->column < MARGIN ? (int)c->column : MARGIN;
     VEC_PUSH(l->text.arena, l->boxes, (struct open_box){m->box, fits(c, m), column + m->indent});
     break;

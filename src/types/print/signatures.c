@@ -233,27 +233,35 @@ static void put_functor_parameter(type_printer *p, path *param) {
   put_text(p, ")");
 }
 
-/* functor (X : S) (_ : T) () -> U -> V: only the last anonymous parameters are bare arrows. */
-static void put_functor(type_printer *p, module_type *t) {
-  uint32_t outer = printer_save(p);
-  module_type *arrows = t;
-  for (module_type *f = t; f->kind == MT_FUNCTOR; f = f->result)
-    if (!is_anonymous(f))
-      arrows = f->result;
-  open_box(&p->page, BOX_STRUCTURED, 2);
-  if (t != arrows)
-    put_word(p, "functor");
-  for (; t != arrows && !is_spent(p); t = t->result) {
-    put_functor_parameter(p, t->param);
-    put_word(p, t->result == arrows ? " ->" : "");
-  }
-  for (; t->kind == MT_FUNCTOR && !is_spent(p); t = t->result) {
+/* The first anonymous parameters of `t`, as bare arrows. Returns what follows them. */
+static module_type *put_functor_arrows(type_printer *p, module_type *t) {
+  for (; t->kind == MT_FUNCTOR && is_anonymous(t) && !is_spent(p); t = t->result) {
     module_type *param = module_of(p->ts, t->param)->type;
     put_text(p, param->kind == MT_FUNCTOR ? "(" : "");
     put_module_type(p, param);
     put_word(p, param->kind == MT_FUNCTOR ? ") ->" : " ->");
   }
-  put_module_type(p, t);
+  return t;
+}
+
+/* R -> functor (X : S) (_ : T) () -> U -> V */
+static void put_functor(type_printer *p, module_type *t) {
+  uint32_t outer = printer_save(p);
+  open_box(&p->page, BOX_STRUCTURED, 2);
+  t = put_functor_arrows(p, t);
+  module_type *arrows = t;
+  for (module_type *f = t; f->kind == MT_FUNCTOR; f = f->result)
+    if (!is_anonymous(f))
+      arrows = f->result;
+  if (t != arrows) {
+    put_word(p, "functor");
+    for (; t != arrows && !is_spent(p); t = t->result) {
+      put_functor_parameter(p, t->param);
+      put_break(&p->page, 0);
+    }
+    put_word(p, "->");
+  }
+  put_module_type(p, put_functor_arrows(p, t));
   close_box(&p->page);
   printer_restore(p, outer);
 }

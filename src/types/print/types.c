@@ -55,6 +55,32 @@ static void put_application(type_printer *p, type *t) {
   put_path(p, t->head.path);
 }
 
+static bool is_same_text(type *a, type *b) {
+  a = repr(a);
+  b = repr(b);
+  if (a->kind != TYPE_CONSTR || !is_constr(b, a->head.path))
+    return a == b;
+  for (uint32_t i = 0; i < a->arity; i++)
+    if (repr(a->args[i]) != repr(b->args[i]))
+      return false;
+  return true;
+}
+
+/* Each different type once. Finding repeats is quadratic, so only a short list is searched. */
+static void put_conjunction(type_printer *p, type *const *types, uint32_t count) {
+  enum { SEARCHED = 32 };
+  for (uint32_t i = 0; i < count && !is_spent(p); i++) {
+    bool is_repeated = false;
+    for (uint32_t k = 0; k < i && k < SEARCHED && !is_repeated; k++)
+      is_repeated = is_same_text(types[k], types[i]);
+    if (is_repeated)
+      continue;
+    if (i)
+      put_word(p, " &");
+    put_type(p, types[i], ANY_TYPE);
+  }
+}
+
 static void put_tag(type_printer *p, type *variant, const row_field *field) {
   open_box(&p->page, BOX_ALL, 2);
   put_text(p, "`");
@@ -63,7 +89,7 @@ static void put_tag(type_printer *p, type *variant, const row_field *field) {
     put_word(p, " of");
     if (field->constant)
       put_word(p, "&");
-    put_types(p, variant->args + field->first, field->count, " &", ANY_TYPE);
+    put_conjunction(p, variant->args + field->first, field->count);
   }
   close_box(&p->page);
 }
@@ -168,7 +194,9 @@ static precedence precedence_of(const type *t) {
 void put_structure(type_printer *p, type *t, precedence at) {
   t = repr(t);
   if (t->kind == TYPE_CONSTR && !t->arity) {
+    open_box(&p->page, BOX_STRUCTURED, 0);
     put_path(p, t->head.path);
+    close_box(&p->page);
     return;
   }
   if (!spend(p))

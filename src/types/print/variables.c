@@ -4,8 +4,9 @@
 
 #include <stdio.h>
 
+/* A name that starts with _ would read as that of a weak variable. */
 symbol *written_name(const type *t) {
-  return t->kind == TYPE_VAR && t->head.name && !symbol_is(t->head.name, "_") ? t->head.name : NULL;
+  return t->kind == TYPE_VAR && t->head.name && t->head.name->text[0] != '_' ? t->head.name : NULL;
 }
 
 void begin_survey(type_printer *p) {
