@@ -28,7 +28,15 @@ sanitize: ## run the tests under AddressSanitizer and UndefinedBehaviorSanitizer
 golden: $(COMMAND) ## rewrite the expected output of golden tests and transcripts
 	@$(RUN_TESTS) --rewrite $(ONLY)
 
-$(UNIT_TESTS): %: %.o $(LIBRARY_OBJECTS)
+$(filter-out %/allocation_test,$(UNIT_TESTS)): %: %.o $(LIBRARY_OBJECTS)
 	$(call step,LD) $(LINK) $^ $(TEST_LDFLAGS) $(LDLIBS) -lcmocka -o $@
 
--include $(UNIT_TESTS:=.d)
+# allocation_test fails each allocation in turn, so it gets arenas that allocate all the time.
+ALLOCATION_TEST := $(BUILD)/tests/unit/allocation_test
+$(BUILD)/tests/unit/tiny_arena.o: src/base/arena.c
+	$(call step,CC) $(COMPILE) -DARENA_FIRST_CHUNK=512 -DARENA_LARGEST_CHUNK=512 -c $< -o $@
+$(ALLOCATION_TEST): %: %.o $(BUILD)/tests/unit/tiny_arena.o $(filter-out %/arena.o,$(LIBRARY_OBJECTS))
+	$(call step,LD) $(LINK) $^ $(foreach f,calloc malloc realloc strdup free,-Wl,--wrap=$f) \
+	  $(LDLIBS) -lcmocka -o $@
+
+-include $(UNIT_TESTS:=.d) $(BUILD)/tests/unit/tiny_arena.d
