@@ -11,6 +11,7 @@
 #include "types/print.h"
 #include "typing/module/module.h"
 #include "units/depend.h"
+#include "verify/verify.h"
 
 static search_path *search_of(mlfront *m) {
   if (!m->work.search)
@@ -232,7 +233,7 @@ void run_action(mlfront *m, source *input) {
     m->work.syntax = arena_create(ctx);
   ctx->at = (span){input->base, input->base};
   if (s->action == ACTION_CHECK_IR)
-    fail(ctx, SEVERITY_TROUBLE, NO_SPAN, "-check-ir is not supported");
+    verify_dump(ctx, input, results(m));
   else if (s->action == ACTION_UNIFY)
     course_unify(ctx, &course, input, results(m));
   else if (s->action == ACTION_INHABIT)

@@ -1,0 +1,81 @@
+/* `let`, generalisation and the value restriction. */
+#include "verify/rules.h"
+
+void vf_check_generalizable(checker *v, checked value, type_list variables) {
+  if (value.is_value || !variables.count || v->restriction == W_none)
+    return;
+  uint32_t stamp = ++v->stamp;
+  unsigned start = v->restriction == W_strict ? RESTRICTED : 0;
+  vf_find_positions(v, stamp, v->scope, value.type, start);
+  FOR_EACH (i, variables)
+    if (positions_of(variables.items[i], stamp) & RESTRICTED)
+      vf_refuse(v, value.at,
+                "This is not a value, so the %s value restriction\n"
+                "forbids generalising a%u in its type %s",
+                vf_spelling(v->restriction), variables.items[i]->detail,
+                vf_show_type(v, value.type));
+}
+
+static void bind_in(checker *v, const pattern_state *p, scope *s) {
+  FOR_EACH (i, p->binders) {
+    const binder *b = &p->binders.items[i];
+    vf_bind(v, b->at, b->decl);
+    b->decl->scope = s;
+    b->decl->pattern = b->scheme;
+  }
+}
+
+void vf_bind_pattern(checker *v, const pattern_state *p) {
+  bind_in(v, p, v->scope);
+}
+
+typedef struct binding {
+  cursor parts;
+  type *type;
+} binding;
+
+/*  Γ, α ⊢ pi : Ti ⇒ Δi    Γ, α ⊢ ei : Ti, with ∀α. Δ if recursive
+ *  ---------------------------------------------------------------
+ *                 Γ ⊢ let p1 = e1 and ... ⇒ ∀α. Δ */
+bool vf_bindings(checker *v, cursor *c, bool recursive) {
+  scope *outer = v->scope;
+  VEC(binding) group = {0};
+  type_list variables = {0};
+  vf_open_scope(v);
+  do {
+    cursor parts = vf_take_list(c, W_bind);
+    type_list listed = vf_read_forall(v, &parts);
+    FOR_EACH (i, listed)
+      if (listed.items[i]->scope != v->scope)
+        VEC_PUSH(v->arena, variables, listed.items[i]);
+    vf_bind_variables(v, parts.list, listed);
+    VEC_PUSH(v->arena, group, (binding){parts, NULL});
+  } while (next_is(c, W_bind));
+
+  pattern_state names = {.forall = variables.count ? vf_quantifier(v, variables, NULL) : NULL};
+  uint32_t equations = v->equations.count;
+  FOR_EACH (i, group) {
+    binding *b = &group.items[i];
+    if (!vf_take_flag(&b->parts, W_partial))
+      vf_trust_coverage(v, &b->parts);
+    b->type = vf_pattern(v, &names, &b->parts, NULL);
+    vf_retract(v, equations);
+  }
+  if (recursive)
+    bind_in(v, &names, outer);
+
+  bool is_value = true;
+  FOR_EACH (i, group) {
+    binding *b = &group.items[i];
+    checked value = vf_expression(v, &b->parts);
+    vf_finish(&b->parts);
+    vf_expect(v, value.at, value.type, b->type);
+    vf_check_generalizable(v, value, variables);
+    is_value &= value.is_value;
+    v->tally.recursions += recursive && value.at->word != W_Tfun && value.at->word != W_Tfunction;
+  }
+  vf_close_scope(v);
+  if (!recursive)
+    bind_in(v, &names, outer);
+  return is_value;
+}

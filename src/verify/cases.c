@@ -1,0 +1,153 @@
+/* The cases of matches and functions, with what their GADT constructors reveal. */
+#include "verify/rules.h"
+
+typedef struct equation {
+  const token *at;
+  decl *abstract;
+  type *type;
+} equation;
+typedef VEC(equation) equation_list;
+
+static void bind_existentials(checker *v, cursor facts) {
+  while (more(&facts)) {
+    cursor c = vf_take_list(&facts, next_is(&facts, W_equation) ? W_equation : W_exists);
+    if (c.list->word == W_exists) {
+      vf_bind_abstract(v, c.list, vf_read_reference(v, &c, TYPES));
+      vf_finish(&c);
+    }
+  }
+}
+
+/* The pattern has put its own findings in force. Each stated equation must follow from those. */
+static equation_list justified_equations(checker *v, cursor facts) {
+  equation_list stated = {0};
+  while (more(&facts)) {
+    cursor c = vf_inside(v->ctx, vf_take(&facts));
+    if (c.list->word != W_equation)
+      continue;
+    equation e = {c.list, vf_read_reference(v, &c, TYPES), NULL};
+    e.type = vf_take_type(v, &c);
+    vf_finish(&c);
+    vf_check_path(v, e.at, e.abstract);
+    if (e.abstract->stated->arity || !vf_equal(v, vf_con(v, e.abstract, (type_list){0}), e.type))
+      vf_refuse(v, e.at, "The pattern does not show that %s is %s", vf_show_path(v, e.abstract),
+                vf_show_type(v, e.type));
+    VEC_PUSH(v->arena, stated, e);
+  }
+  return stated;
+}
+
+static void assume_equations(checker *v, equation_list stated) {
+  FOR_EACH (i, stated) {
+    const equation *e = &stated.items[i];
+    type *left = vf_head(v, vf_con(v, e->abstract, (type_list){0}));
+    if (vf_equal(v, left, e->type))
+      continue;
+    if (left->kind != TYPE_CON || left->arity)
+      vf_refuse(v, e->at, "%s is not abstract here", vf_show_path(v, e->abstract));
+    vf_assume(v, left->decl, e->type);
+  }
+}
+
+static bool guard(checker *v, cursor *c) {
+  if (!next_is(c, W_when))
+    return true;
+  cursor when = vf_take_list(c, W_when);
+  checked condition = vf_expression(v, &when);
+  vf_expect_predefined(v, condition.at, condition.type, W_boolean);
+  vf_finish(&when);
+  return condition.is_value;
+}
+
+static bool body(checker *v, cursor *c, type *result) {
+  if (!next_is(c, W_Tunreachable))
+    return vf_operand(v, c, result);
+  node n = vf_take_node(v, c);
+  vf_finish(&n.parts);
+  vf_expect(v, n.at, n.type, result);
+  v->tally.coverage++;
+  return true;
+}
+
+bool vf_case(checker *v, cursor *c, case_types types) {
+  uint32_t outer = v->equations.count;
+  pattern_state p = {.existentials = vf_open_scope(v)};
+  cursor facts = next_is(c, W_refines) ? vf_take_list(c, W_refines) : (cursor){0};
+  bind_existentials(v, facts);
+
+  if (types.forall) {
+    p.forall = types.forall;
+    vf_open_scope(v);
+    vf_bind_variables(v, c->list, types.forall->variables);
+  }
+  bool is_value = true;
+  if (types.catches)
+    is_value = !vf_catching_pattern(v, &p, c, types.matched);
+  else
+    vf_pattern(v, &p, c, types.matched);
+  if (types.forall)
+    vf_close_scope(v);
+
+  equation_list stated = justified_equations(v, facts);
+  vf_retract(v, outer);
+  assume_equations(v, stated);
+  vf_bind_pattern(v, &p);
+  if (c->list->word == W_case)
+    is_value &= guard(v, c);
+  is_value &= body(v, c, types.result);
+  vf_retract(v, outer);
+  vf_close_scope(v);
+  return is_value;
+}
+
+bool vf_cases(checker *v, cursor *c, case_types types) {
+  bool is_value = true;
+  do {
+    cursor one = vf_take_list(c, W_case);
+    is_value &= vf_case(v, &one, types);
+    vf_finish(&one);
+  } while (more(c));
+  return is_value;
+}
+
+/* Whether it is made of variables, wildcards, tuples, records and `()` alone. */
+static bool cannot_fail(const token *pattern) {
+  for (const token *t = pattern; t < after(pattern); t++) {
+    if (t->kind != TOKEN_LIST || t->word < W_Pconst || t->word > W_Pexception)
+      continue;
+    bool is_unit = t->word == W_Pconstruct && t->number > 1 && t[2].word == W_unit;
+    if (!is_unit && t->word != W_Ptuple && t->word != W_Precord && t->word != W_Punpack)
+      return false;
+  }
+  return true;
+}
+
+void vf_trust_coverage(checker *v, const cursor *c) {
+  v->tally.coverage += more(c) && (next_is(c, W_refines) || !cannot_fail(c->next));
+}
+
+void vf_take_coverage(checker *v, cursor *c) {
+  if (!vf_take_either(c, W_exhaustive, W_partial))
+    return;
+  const token *last = NULL;
+  for (const token *t = c->next; t < c->end; t = after(t))
+    last = t;
+  bool has_catch_all = last && is_list(last, W_case) && last->number && cannot_fail(last + 1) &&
+                       !is_list(last + 1, W_refines) && after(last + 1) < after(last) &&
+                       !is_list(after(last + 1), W_when);
+  v->tally.coverage += !has_catch_all;
+}
+
+/* The scrutinee is generalised as in a `let`. */
+bool vf_match(checker *v, node *n) {
+  vf_take_coverage(v, &n->parts);
+  type_list variables = vf_read_forall(v, &n->parts);
+  vf_open_scope(v);
+  vf_bind_variables(v, n->at, variables);
+  checked scrutinee = vf_expression(v, &n->parts);
+  vf_check_generalizable(v, scrutinee, variables);
+  vf_close_scope(v);
+  const quantifier *forall = variables.count ? vf_quantifier(v, variables, NULL) : NULL;
+  return vf_cases(v, &n->parts, (case_types){scrutinee.type, n->type, forall, true}) &&
+         scrutinee.is_value;
+}

@@ -1,0 +1,206 @@
+/* Checks that declarations and module types are well formed, and that the entry of each path says
+ * what its parent's signature does. */
+#include "verify/checker.h"
+
+/* A declaration may quantify a variable that the tree also binds. */
+static void open_quantifier(checker *v, const quantifier *q) {
+  vf_open_scope(v);
+  FOR_EACH (i, q->variables)
+    if (!is_open(q->variables.items[i]->scope))
+      q->variables.items[i]->scope = v->scope;
+}
+
+static void check_type_definition(checker *v, decl *d);
+
+static void check_constructor(checker *v, decl *owner, const constructor *c) {
+  open_quantifier(v, c->forall);
+  vf_check_scope(v, c->at, c->result);
+  FOR_EACH (i, c->args) {
+    type *arg = c->args.items[i];
+    vf_check_scope(v, c->at, arg);
+    if (arg->kind != TYPE_CON || !arg->decl->stated->is_inline)
+      continue;
+    if (c->args.count > 1 || !arg->decl->parent || arg->decl->stated->kind != W_fields)
+      vf_refuse(v, c->at, "An inline record is the only argument of its own constructor");
+    if (arg->decl->parent == owner)
+      check_type_definition(v, arg->decl);
+  }
+  vf_close_scope(v);
+}
+
+/* The result of an ordinary constructor is as general as its type, and has all its variables. */
+static void check_result(checker *v, decl *owner, const constructor *c) {
+  scheme self = {owner->stated->forall, vf_con(v, owner, owner->stated->params)};
+  scheme result = {c->forall, c->result};
+  bool fits = c->result->kind == TYPE_CON && vf_more_general(v, self, NULL, result, NULL);
+  if (fits && !c->gadt)
+    fits = vf_more_general(v, result, NULL, self, NULL) &&
+           c->forall->variables.count == self.forall->variables.count;
+  if (!fits)
+    vf_refuse(v, c->at, "The result of this constructor is not its type %s",
+              vf_show_type(v, self.type));
+}
+
+/* `type t = u = A | B` repeats the definition of u. */
+static void check_reexport(checker *v, decl *d) {
+  const definition *text = d->stated;
+  type *original = text->type;
+  view repeated = original->kind == TYPE_CON ? vf_view(v, original->decl) : (view){0};
+  if (!repeated.text || !vf_same_representation(v, (view){text, NULL}, repeated) ||
+      !vf_equal(v, original, vf_con(v, original->decl, text->params)))
+    vf_refuse(v, text->at, "This type is equal to %s, but is not defined as that is",
+              vf_show_type(v, original));
+}
+
+static void check_type_definition(checker *v, decl *d) {
+  const definition *text = d->stated;
+  step(v);
+  open_quantifier(v, text->forall);
+  FOR_EACH (i, text->params)
+    vf_check_scope(v, text->at, text->params.items[i]);
+  if (text->type) {
+    vf_check_scope(v, text->at, text->type);
+    vf_head(v, vf_con(v, d, text->params));
+  }
+  FOR_EACH (i, text->fields) {
+    open_quantifier(v, text->fields.items[i].forall);
+    vf_check_scope(v, text->fields.items[i].at, text->fields.items[i].type);
+    vf_close_scope(v);
+  }
+  vf_close_scope(v);
+  FOR_EACH (i, text->constructors) {
+    check_constructor(v, d, &text->constructors.items[i]);
+    check_result(v, d, &text->constructors.items[i]);
+  }
+}
+
+static void check_extension(checker *v, decl *d) {
+  const constructor *c = d->stated->constructors.items;
+  check_constructor(v, d, c);
+  type *result = vf_head(v, c->result);
+  const definition *extended = result->kind == TYPE_CON ? vf_view(v, result->decl).text : NULL;
+  if (!extended || extended->kind != W_extensible)
+    vf_refuse(v, c->at, "The type %s is not extensible", vf_show_type(v, c->result));
+}
+
+void vf_check_declaration(checker *v, decl *d) {
+  const definition *text = d->stated;
+  look_at(v, text->at);
+  switch ((name_space)d->space) {
+  case VALUES:
+    open_quantifier(v, text->forall);
+    vf_check_scope(v, text->at, text->type);
+    vf_close_scope(v);
+    break;
+  case TYPES:
+    check_type_definition(v, d);
+    if (d->origin == ORIGIN_LOCAL && !d->examined) {
+      d->examined = true;
+      vf_check_variance(v, text);
+      if (text->type && text->kind != W_abstract)
+        check_reexport(v, d);
+    }
+    break;
+  case EXTENSIONS:
+    check_extension(v, d);
+    break;
+  case MODULES:
+  case MODULE_TYPES:
+    if (text->module_type)
+      vf_check_module_type(v, text->module_type);
+    break;
+  }
+}
+
+/* A signature may list ids that the tree binds, and that are in scope already. */
+static void bring_into_scope(checker *v, decl *d) {
+  if (!is_open(d->scope))
+    d->scope = v->scope;
+}
+
+static void check_binder(checker *v, module_type *t) {
+  if (t->kind == MTYPE_FUNCTOR && t->path)
+    vf_check_declaration(v, t->path);
+  vf_open_scope(v);
+  if (t->kind == MTYPE_FUNCTOR) {
+    if (t->path)
+      bring_into_scope(v, t->path);
+    vf_check_module_type(v, t->result);
+  }
+  FOR_EACH (i, t->items)
+    bring_into_scope(v, t->items.items[i].decl);
+  FOR_EACH (i, t->items)
+    vf_check_declaration(v, t->items.items[i].decl);
+  vf_close_scope(v);
+}
+
+void vf_check_module_type(checker *v, module_type *t) {
+  step(v);
+  if (t->kind == MTYPE_NAMED || t->kind == MTYPE_ALIAS) {
+    vf_check_path(v, t->at, t->path);
+  } else if (!is_open(t->scope)) {
+    if (t->checking)
+      vf_refuse(v, t->at, "This module type contains itself");
+    t->checking = true;
+    check_binder(v, t);
+    t->checking = false;
+    t->scope = v->scope;
+  }
+}
+
+static bool same_definition(checker *v, decl *d, view derived) {
+  const definition *a = d->stated, *b = derived.text;
+  closure stated = {a->module_type, NULL};
+  switch ((name_space)d->space) {
+  case VALUES:
+    return !a->primitive == !b->primitive && vf_provides(v, d, derived) &&
+           vf_more_general(v, (scheme){b->forall, b->type}, derived.names,
+                           (scheme){a->forall, a->type}, NULL);
+  case TYPES:
+    return vf_same_type(v, d, derived);
+  case EXTENSIONS:
+    return a->is_private == b->is_private && vf_provides(v, d, derived);
+  case MODULES:
+    return !stated.type || vf_includes(v, d, stated);
+  case MODULE_TYPES:
+    if (!stated.type || !b->module_type)
+      return stated.type == b->module_type;
+    return vf_same_module_type(v, stated, (closure){b->module_type, derived.names});
+  }
+  return false;
+}
+
+static void check_application(checker *v, decl *d) {
+  decl *functor = d->parent;
+  closure c = vf_shape(v, &functor);
+  if (!c.type || c.type->kind != MTYPE_FUNCTOR || !c.type->path ||
+      !vf_includes(v, d->argument, (closure){c.type->path->stated->module_type, c.names}))
+    vf_refuse(v, d->stated->at, "The application %s is ill typed", vf_show_path(v, d));
+}
+
+static void check_path(checker *v, decl *d) {
+  view derived = vf_derive(v, d);
+  decl *parent = d->parent;
+  if (derived.text) {
+    if (!same_definition(v, d, derived))
+      vf_refuse(v, d->stated->at, "This is not what the signature of %s says",
+                vf_show_path(v, parent));
+    return;
+  }
+  if (parent && vf_shape(v, &parent).type)
+    vf_refuse(v, d->stated->at, "%s has no such component", vf_show_path(v, d->parent));
+  v->tally.imports++;
+  if (!d->has_local)
+    vf_check_declaration(v, d);
+}
+
+void vf_check_paths(checker *v) {
+  FOR_EACH (i, v->declared) {
+    decl *d = v->declared.items[i];
+    look_at(v, d->stated->at);
+    if (d->origin == ORIGIN_APPLY)
+      check_application(v, d);
+    else if (d->origin != ORIGIN_LOCAL && (!d->parent || d->parent->space == MODULES))
+      check_path(v, d);
+  }
+}

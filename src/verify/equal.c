@@ -1,0 +1,111 @@
+/* Equality of types as possibly infinite trees, and instances of schemes.
+ *
+ * A pair is assumed equal while its parts are compared, and stays so until a comparison fails or an
+ * equation ends; either starts a new era. Nothing is inferred. The only variables that get set are
+ * flexible copies of those of a scheme, when a type is matched against it. */
+#include "verify/checker.h"
+
+static bool same_heads(checker *v, type *a, type *b) {
+  if (a->kind != b->kind || a->arity != b->arity || a->detail != b->detail || a->kind == TYPE_VAR)
+    return false;
+  if (a->head == b->head)
+    return true;
+  if (a->kind == TYPE_CON)
+    return vf_canonical(v, a->decl) == vf_canonical(v, b->decl);
+  return a->kind == TYPE_PACKAGE &&
+         vf_same_module_type(v, vf_named(v, a->decl), vf_named(v, b->decl));
+}
+
+static bool set_variable(checker *v, type *variable, type *t) {
+  variable->link = t;
+  if (!variable->bounds)
+    return true;
+  if (t->flexible && !t->bounds) {
+    variable->link = NULL;
+    t->link = variable;
+    return true;
+  }
+  return vf_within(v, t, variable->bounds);
+}
+
+static bool compare(checker *v, type *a, type *b) {
+  if (a->flexible)
+    return set_variable(v, a, b);
+  if (b->flexible)
+    return set_variable(v, b, a);
+  if (a->arity || a->kind == TYPE_PACKAGE) {
+    void **known = map_slot2(v->arena, &v->equal_pairs, a, b);
+    if ((uintptr_t)*known == v->era)
+      return true;
+    *known = (void *)v->era; // NOLINT(performance-no-int-to-ptr)
+  }
+  if (!same_heads(v, a, b))
+    return false;
+  for (uint32_t i = 0; i < a->arity; i++)
+    if (!vf_equal(v, a->args[i], b->args[i]))
+      return false;
+  return true;
+}
+
+bool vf_equal(checker *v, type *a, type *b) {
+  if (a == b)
+    return true;
+  step(v);
+  a = vf_head(v, a);
+  b = vf_head(v, b);
+  if (a == b || compare(v, a, b))
+    return true;
+  v->era++;
+  return false;
+}
+
+static bool has_type(checker *v, const type *tag, type *t) {
+  for (uint32_t i = 0; i < tag->arity; i++)
+    if (vf_equal(v, t, tag->args[i]))
+      return true;
+  return false;
+}
+
+static bool tag_within(checker *v, const type *tag, const type *bound) {
+  if (!tag)
+    return !(bound->detail & TAG_PRESENT);
+  if (bound->detail & ~tag->detail)
+    return false;
+  for (uint32_t i = 0; i < bound->arity; i++)
+    if (!has_type(v, tag, bound->args[i]))
+      return false;
+  return true;
+}
+
+bool vf_within(checker *v, type *t, type *bounds) {
+  type *row = vf_row(v, t);
+  if (!row || (bounds->detail & ~row->detail))
+    return false;
+  if (bounds->detail & ROW_CLOSED)
+    for (uint32_t i = 0; i < row->arity; i++)
+      if (!vf_find_tag(bounds, row->args[i]->name))
+        return false;
+  for (uint32_t i = 0; i < bounds->arity; i++)
+    if (!tag_within(v, vf_find_tag(row, bounds->args[i]->name), bounds->args[i]))
+      return false;
+  return true;
+}
+
+static bool quantifies_all(const checker *v, const quantifier *q, const quantifier *subset) {
+  for (; subset; subset = subset->outer)
+    FOR_EACH (i, subset->variables)
+      if (!vf_quantifies(v, q, subset->variables.items[i]))
+        return false;
+  return true;
+}
+
+bool vf_more_general(checker *v, scheme general, const renaming *general_names, scheme special,
+                     const renaming *special_names) {
+  if (general.type == special.type && general_names == special_names &&
+      quantifies_all(v, general.forall, special.forall))
+    return true;
+  rewriting open = {.names = general_names, .fresh = general.forall, .flexible = true};
+  rewriting rigid = {.names = special_names, .fresh = special.forall};
+  type *pattern = vf_rewrite(v, open, general.type);
+  return vf_equal(v, pattern, vf_rewrite(v, rigid, special.type));
+}

@@ -1,0 +1,140 @@
+/* Abstraction and application, over values and over types. */
+#include "verify/rules.h"
+
+static type *expect_arrow(checker *v, const token *at, type *t, symbol *label, uint32_t detail) {
+  type *arrow = vf_expect_form(v, at, t, TYPE_ARROW);
+  if (arrow->name != label || arrow->detail != detail)
+    vf_refuse(v, at, "The label here is not that of the type %s", vf_show_type(v, t));
+  return arrow;
+}
+
+/*  Γ ⊢ p : T ⇒ Δ    Γ, Δ ⊢ e : U
+ *  -----------------------------
+ *    Γ ⊢ fun l:p -> e : l:T → U */
+bool vf_fun(checker *v, node *n) {
+  cursor *c = &n->parts;
+  uint32_t detail;
+  symbol *label = vf_read_label(c, &detail);
+  type *arrow = expect_arrow(v, n->at, n->type, label, detail);
+  case_types types = {.matched = arrow->args[0], .result = arrow->args[1]};
+  type *option = detail ? vf_expect_predefined(v, n->at, types.matched, W_option) : NULL;
+  if (next_is(c, W_default)) {
+    cursor value = vf_take_list(c, W_default);
+    if (!option)
+      vf_refuse(v, value.list, "Only an optional parameter has a default");
+    types.matched = option->args[0];
+    vf_operand(v, &value, types.matched);
+    vf_finish(&value);
+  }
+  if (!vf_take_flag(c, W_partial))
+    vf_trust_coverage(v, c);
+  vf_case(v, c, types);
+  return true;
+}
+
+bool vf_function(checker *v, node *n) {
+  type *arrow = expect_arrow(v, n->at, n->type, NULL, 0);
+  vf_take_coverage(v, &n->parts);
+  vf_cases(v, &n->parts, (case_types){.matched = arrow->args[0], .result = arrow->args[1]});
+  return true;
+}
+
+/* Of an expression that is already checked: whether applying it to a value gives a value. */
+static bool keeps_values(const token *function) {
+  if (!is_list(function, W_Top))
+    return false;
+  const symbol *name = after(function)[-1].text;
+  return symbol_is(name, "%raise") || symbol_is(name, "%reraise") ||
+         symbol_is(name, "%raise_notrace") || symbol_is(name, "opfix");
+}
+
+typedef struct application {
+  type *rest;        /* the function's type, past the arguments so far */
+  type_list awaited; /* the arrows of the parameters that are left open */
+  bool all_values;
+} application;
+
+static void take_argument(checker *v, cursor *c, application *a) {
+  const token *at = c->next;
+  if (!next_is(c, W_given) && !next_is(c, W_defaulted) && !next_is(c, W_awaited)) {
+    type *arrow = expect_arrow(v, at, a->rest, NULL, 0);
+    a->all_values &= vf_operand(v, c, arrow->args[0]);
+    a->rest = arrow->args[1];
+    return;
+  }
+  cursor argument = vf_inside(v->ctx, vf_take(c));
+  uint32_t detail;
+  symbol *label = vf_read_label(&argument, &detail);
+  type *arrow = expect_arrow(v, at, a->rest, label, detail);
+  if (at->word == W_awaited)
+    VEC_PUSH(v->arena, a->awaited, arrow);
+  else if (at->word == W_given && label)
+    a->all_values &= vf_operand(v, &argument, arrow->args[0]);
+  else if (at->word == W_given || !detail)
+    vf_refuse(v, at, "This argument cannot have this label");
+  vf_finish(&argument);
+  a->rest = arrow->args[1];
+}
+
+/*  Γ ⊢ e : l1:T1 → ... → ln:Tn → U    Γ ⊢ ei : Ti for each given argument
+ *  ----------------------------------------------------------------------
+ *          Γ ⊢ e a1 ... an : U, under the arrows of the awaited ones */
+bool vf_apply(checker *v, node *n) {
+  cursor *c = &n->parts;
+  checked function = vf_expression(v, c);
+  application a = {function.type, .all_values = function.is_value};
+  if (!more(c))
+    vf_refuse(v, n->at, "An application has at least one argument");
+  bool is_delayed =
+      next_is(c, W_awaited) || (keeps_values(function.at) && after(c->next) == c->end);
+  while (more(c))
+    take_argument(v, c, &a);
+  for (uint32_t i = a.awaited.count; i-- > 0;) {
+    const type *arrow = a.awaited.items[i];
+    a.rest = vf_make_arrow(v, arrow->name, arrow->detail, arrow->args[0], a.rest);
+  }
+  vf_expect(v, n->at, n->type, a.rest);
+  return is_delayed && a.all_values;
+}
+
+/*        Γ, type a ⊢ e : T
+ *  --------------------------------
+ *  Γ ⊢ fun (type a) -> e : T[U/a] */
+bool vf_newtype(checker *v, node *n) {
+  decl *abstract = vf_read_reference(v, &n->parts, TYPES);
+  type *argument = vf_take_type(v, &n->parts);
+  vf_open_scope(v);
+  vf_bind_abstract(v, n->at, abstract);
+  checked body = vf_expression(v, &n->parts);
+  uint32_t outer = v->equations.count;
+  vf_assume(v, abstract, argument);
+  vf_expect(v, n->at, n->type, body.type);
+  vf_retract(v, outer);
+  vf_close_scope(v);
+  return body.is_value;
+}
+
+/*     Γ, X ⊢ e : T
+ *  -------------------
+ *  Γ ⊢ ΛX. e : ∀X. T */
+bool vf_type_abstraction(checker *v, node *n) {
+  type *variable = vf_read_variable(v, &n->parts);
+  type *all = vf_expect_form(v, n->at, n->type, TYPE_ALL);
+  if (variable->bounds)
+    vf_refuse(v, n->at, "The variable of a Ttyfun has no bounds");
+  vf_open_scope(v);
+  vf_bind_variables(v, n->at, (type_list){&variable, 1, 1});
+  vf_operand(v, &n->parts, vf_apply_all(v, all, variable));
+  vf_close_scope(v);
+  return true;
+}
+
+/*    Γ ⊢ e : ∀X. T
+ *  -------------------
+ *  Γ ⊢ e [U] : T[U/X] */
+bool vf_type_application(checker *v, node *n) {
+  checked e = vf_expression(v, &n->parts);
+  type *all = vf_expect_form(v, e.at, e.type, TYPE_ALL);
+  vf_expect(v, n->at, n->type, vf_apply_all(v, all, vf_take_type(v, &n->parts)));
+  return e.is_value;
+}

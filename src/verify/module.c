@@ -1,0 +1,90 @@
+/* Module expressions. Each has a natural type, which must be included in the one that it states. */
+#include "verify/rules.h"
+
+void vf_expect_included(checker *v, const token *at, decl *module, module_type *wanted) {
+  look_at(v, at);
+  v->mismatch = NULL;
+  if (!vf_includes(v, module, (closure){wanted, NULL}))
+    vf_refuse(v, at, "This module does not have the module type that is asked of it%s%s",
+              v->mismatch ? ":\nit does not provide " : "", v->mismatch ? v->mismatch : "");
+}
+
+static decl *module_of_type(checker *v, module_type *t) {
+  return vf_nameless_module(v, (closure){t, NULL});
+}
+
+static decl *functor(checker *v, cursor *c) {
+  module_type *natural = NEW(v->arena, module_type);
+  *natural = (module_type){MTYPE_FUNCTOR, .at = c->list, .path = vf_read_parameter(v, c)};
+  if (natural->path)
+    vf_check_declaration(v, natural->path);
+  vf_open_scope(v);
+  if (natural->path)
+    vf_bind(v, c->list, natural->path);
+  natural->result = vf_module(v, c, NULL).type;
+  vf_close_scope(v);
+  return module_of_type(v, natural);
+}
+
+static decl *application(checker *v, cursor *c) {
+  checked_module f = vf_module(v, c, NULL);
+  decl *applied = f.path;
+  closure shape = vf_shape(v, &applied);
+  if (!shape.type || shape.type->kind != MTYPE_FUNCTOR)
+    vf_refuse(v, f.at, "This module is not a functor");
+  if (!shape.type->path)
+    return vf_nameless_module(v, (closure){shape.type->result, shape.names});
+  checked_module argument = vf_module(v, c, NULL);
+  v->mismatch = NULL;
+  if (!vf_includes(v, argument.path, (closure){shape.type->path->stated->module_type, shape.names}))
+    vf_refuse(v, argument.at, "This module does not match the functor's parameter%s%s",
+              v->mismatch ? ":\nit does not provide " : "", v->mismatch ? v->mismatch : "");
+  return vf_application(v, applied, argument.path);
+}
+
+/* Checks what follows the stated type, and returns a module of the natural type. */
+static decl *natural_module(checker *v, cursor *c, checked_module *m, decl *anchor) {
+  word tag = m->at->word;
+  if (tag == W_TMident) {
+    decl *d = vf_read_reference(v, c, MODULES);
+    vf_check_path(v, m->at, d);
+    return d;
+  }
+  if (tag == W_TMstruct) {
+    m->is_value = vf_structure(v, c, m->type, anchor);
+    return module_of_type(v, m->type);
+  }
+  if (tag == W_TMfunctor)
+    return functor(v, c);
+  if (tag == W_TMapply) {
+    m->is_value = false;
+    return application(v, c);
+  }
+  if (tag == W_TMconstraint) {
+    checked_module body = vf_module(v, c, anchor);
+    m->is_value = body.is_value;
+    return body.path;
+  }
+  checked e = vf_expression(v, c);
+  m->is_value = e.is_value;
+  return vf_unpacked(v, vf_expect_form(v, e.at, e.type, TYPE_PACKAGE));
+}
+
+checked_module vf_module(checker *v, cursor *c, decl *anchor) {
+  checked_module m = {.at = vf_take(c), .is_value = true};
+  word tag = m.at->word;
+  look_at(v, m.at);
+  step(v);
+  if (tag < W_TMident || tag > W_TMunpack)
+    vf_expected(v->ctx, m.at, "a module");
+  cursor parts = vf_inside(v->ctx, m.at);
+  vf_take_kind(&parts, TOKEN_SPAN);
+  m.type = vf_read_module_type(v, &parts);
+  vf_check_module_type(v, m.type);
+  v->tally.nodes++;
+  decl *natural = natural_module(v, &parts, &m, anchor);
+  vf_finish(&parts);
+  vf_expect_included(v, m.at, natural, m.type);
+  m.path = tag == W_TMident || tag == W_TMapply ? natural : module_of_type(v, m.type);
+  return m;
+}

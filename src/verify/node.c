@@ -1,0 +1,122 @@
+/* What expressions and patterns have in common: their header, type arguments and literals. */
+#include "verify/rules.h"
+
+#include <string.h>
+
+type *vf_take_type(checker *v, cursor *c) {
+  const token *at = c->next;
+  type *t = vf_read_type(v, c);
+  vf_check_scope(v, at, t);
+  return t;
+}
+
+node vf_take_node(checker *v, cursor *c) {
+  node n = {.at = vf_take(c)};
+  look_at(v, n.at);
+  step(v);
+  n.parts = vf_inside(v->ctx, n.at);
+  vf_take_kind(&n.parts, TOKEN_SPAN);
+  n.type = vf_take_type(v, &n.parts);
+  v->tally.nodes++;
+  return n;
+}
+
+type *vf_expect_form(checker *v, const token *at, type *t, type_kind kind) {
+  static const char names[][12] = {[TYPE_ARROW] = "an arrow",
+                                   [TYPE_TUPLE] = "a tuple",
+                                   [TYPE_PACKAGE] = "a package",
+                                   [TYPE_ALL] = "an `all`"};
+  type *head = vf_head(v, t);
+  if (head->kind != kind)
+    vf_refuse(v, at, "This has the type %s\nbut its rule asks for %s", vf_show_type(v, t),
+              names[kind]);
+  return head;
+}
+
+type *vf_expect_predefined(checker *v, const token *at, type *t, word name) {
+  type *head = vf_head(v, t);
+  uint32_t arity = name >= W_list && name <= W_lazy_t;
+  if (head->kind == TYPE_CON && head->decl->predefined == name && head->arity == arity)
+    return head;
+  /* An equation may have made the predefined type itself stand for another. */
+  decl *d = v->predefined[name];
+  if (!d || arity || !vf_equal(v, t, vf_con(v, d, (type_list){0})))
+    vf_refuse(v, at, "This has the type %s\nbut its rule asks for %s", vf_show_type(v, t),
+              vf_spelling(name));
+  return head;
+}
+
+substitution vf_take_inst(checker *v, cursor *c, const quantifier *forall) {
+  cursor list = vf_take_list(c, W_inst);
+  substitution inst;
+  VEC_INIT(v->arena, inst, vf_count_left(&list));
+  FOR_EACH (i, inst) {
+    cursor pair = vf_take_list(&list, NO_WORD);
+    type *variable = vf_read_variable(v, &pair);
+    if (!vf_quantifies(v, forall, variable))
+      vf_refuse(v, pair.list, "The scheme of what is used does not quantify a%u", variable->detail);
+    inst.items[i] = (type_argument){variable, vf_take_type(v, &pair)};
+    vf_finish(&pair);
+  }
+  uint32_t stamp = ++v->stamp;
+  FOR_EACH (i, inst) {
+    if (inst.items[i].variable->seen == stamp)
+      vf_refuse(v, list.list, "This gives a%u two types", inst.items[i].variable->detail);
+    inst.items[i].variable->seen = stamp;
+  }
+  FOR_EACH (i, inst) {
+    type_argument given = inst.items[i];
+    type *bounds = given.variable->bounds;
+    if (bounds && !vf_within(v, given.value, vf_substitute(v, inst, bounds)))
+      vf_refuse(v, list.list, "The type %s is not within the bounds of a%u",
+                vf_show_type(v, given.value), given.variable->detail);
+  }
+  return inst;
+}
+
+/* Whether strtod would read all of it, in any locale. */
+static bool is_float(const symbol *text) {
+  const char *p = text->text + (*text->text == '-' || *text->text == '+');
+  bool hex = p[0] == '0' && (p[1] == 'x' || p[1] == 'X');
+  const char *digits = hex ? "0123456789abcdefABCDEF" : "0123456789";
+  p += hex ? 2 : 0;
+  size_t whole = strspn(p, digits);
+  p += whole;
+  if (*p == '.')
+    p += 1 + strspn(p + 1, digits);
+  if (*p && strchr(hex ? "pP" : "eE", *p)) {
+    p += 1 + (p[1] == '-' || p[1] == '+');
+    size_t exponent = strspn(p, "0123456789");
+    if (!exponent)
+      return false;
+    p += exponent;
+  }
+  return whole && p == text->text + text->length;
+}
+
+static bool take_literal_value(cursor *c) {
+  word kind = c->list->word;
+  if (kind == W_char)
+    return vf_take_int(c) <= UINT8_MAX;
+  if (kind == W_float)
+    return is_float(vf_take_string(c));
+  if (kind == W_string)
+    return vf_take_string(c);
+  if (kind != W_int && kind != W_int32 && kind != W_int64 && kind != W_nativeint)
+    vf_expected(c->ctx, c->list, "a literal");
+  int64_t value = vf_take_kind(c, TOKEN_WIDE)->number;
+  int64_t most = kind == W_int32 ? INT32_MAX : kind == W_int ? INT64_MAX / 2 : INT64_MAX;
+  return value <= most && value >= -most - 1;
+}
+
+void vf_check_literal(checker *v, node *n) {
+  cursor c = vf_inside(v->ctx, vf_take(&n->parts));
+  if (c.list->word == W_format) {
+    vf_check_format(v, n->at, vf_take_string(&c), n->type);
+  } else {
+    if (!take_literal_value(&c))
+      vf_refuse(v, c.list, "No literal of this type has this value");
+    vf_expect_predefined(v, n->at, n->type, c.list->word);
+  }
+  vf_finish(&c);
+}

@@ -1,0 +1,44 @@
+/* The module types of first-class modules, with their constraints. */
+#include "verify/checker.h"
+
+#include <string.h>
+
+closure vf_named(checker *v, decl *name) {
+  module_type *t = NEW(v->arena, module_type);
+  *t = (module_type){MTYPE_NAMED, .at = v->at, .path = name};
+  return (closure){t, NULL};
+}
+
+/* The type that a constraint such as "M.t" names in a module; NULL if there is none. */
+static decl *constrained_type(checker *v, decl *module, const symbol *name) {
+  const char *rest = name->text;
+  for (const char *dot; (dot = strchr(rest, '.')); rest = dot + 1)
+    module = vf_component(v, module, MODULES, intern(v->ctx, rest, (size_t)(dot - rest)));
+  decl *d = vf_component(v, module, TYPES, intern_string(v->ctx, rest));
+  const definition *text = vf_view(v, d).text;
+  return text && !text->params.count ? d : NULL;
+}
+
+decl *vf_unpacked(checker *v, type *package) {
+  decl *module = vf_nameless_module(v, vf_named(v, package->decl));
+  for (uint32_t i = 0; i < package->arity; i++) {
+    decl *d = constrained_type(v, module, package->args[i]->name);
+    if (!d)
+      vf_refuse(v, v->at, "A constraint of %s names no type of its signature",
+                vf_show_type(v, package));
+    if (vf_canonical(v, d) == d)
+      d->equation = package->args[i]->args[0];
+  }
+  return module;
+}
+
+bool vf_packs(checker *v, decl *module, type *package) {
+  if (!vf_includes(v, module, vf_named(v, package->decl)))
+    return false;
+  for (uint32_t i = 0; i < package->arity; i++) {
+    decl *d = constrained_type(v, module, package->args[i]->name);
+    if (!d || !vf_equal(v, vf_con(v, d, (type_list){0}), package->args[i]->args[0]))
+      return false;
+  }
+  return true;
+}

@@ -1,0 +1,166 @@
+/* Paths, and what is known of them. The checker works out the components of a module by itself,
+ * from the module's signature, and only when it needs them. */
+#include "verify/checker.h"
+
+static decl *new_path(checker *v, decl *parent, name_space space, origin how) {
+  decl *d = NEW(v->arena, decl);
+  *d = (decl){space, how, .has_local = !parent || parent->has_local, .parent = parent};
+  return d;
+}
+
+decl *vf_component(checker *v, decl *parent, name_space space, symbol *name) {
+  void **slot = map_slot2(v->arena, &v->components, parent, name_in(name, space));
+  if (!*slot) {
+    decl *d = *slot = new_path(v, parent, space, ORIGIN_IN);
+    d->name = name;
+  }
+  return *slot;
+}
+
+decl *vf_application(checker *v, decl *functor, decl *argument) {
+  void **slot = map_slot2(v->arena, &v->components, functor, argument);
+  if (!*slot) {
+    decl *d = *slot = new_path(v, functor, MODULES, ORIGIN_APPLY);
+    d->argument = argument;
+    d->has_local |= argument->has_local;
+  }
+  return *slot;
+}
+
+decl *vf_nameless_module(checker *v, closure type) {
+  decl *d = new_path(v, NULL, MODULES, ORIGIN_LOCAL);
+  d->type = type;
+  return d;
+}
+
+const renaming *vf_renaming(checker *v, closure binder, decl *module) {
+  renaming *names = NEW(v->arena, renaming);
+  *names = (renaming){binder.type, module, binder.names};
+  return names;
+}
+
+/* A module need not have the hidden items of a signature that it matches. One that it lacks stays
+ * as the signature describes it. */
+static decl *resolve_item(checker *v, const renaming *names, const sig_item *item) {
+  decl *d = vf_component(v, names->module, item->decl->space, item->key);
+  if (item->hidden && !vf_derive(v, d).text)
+    d->derived = (view){item->decl->stated, names};
+  return d;
+}
+
+static decl *resolve_local(checker *v, const renaming *names, decl *d) {
+  for (; names; names = names->outer) {
+    step(v);
+    if (names->binder->kind == MTYPE_FUNCTOR && names->binder->path == d)
+      return names->module;
+    const sig_item *item = map_get2(&v->members, names->binder, d);
+    if (item)
+      return resolve_item(v, names, item);
+  }
+  return d;
+}
+
+decl *vf_resolve(checker *v, const renaming *names, decl *d) {
+  if (!names || !d->has_local)
+    return d;
+  step(v);
+  if (!d->parent)
+    return resolve_local(v, names, d);
+  decl *parent = vf_resolve(v, names, d->parent);
+  if (d->argument)
+    return vf_application(v, parent, vf_resolve(v, names, d->argument));
+  return vf_component(v, parent, d->space, d->name);
+}
+
+closure vf_unfold(checker *v, closure c) {
+  while (c.type && c.type->kind == MTYPE_NAMED) {
+    step(v);
+    view named = vf_view(v, vf_resolve(v, c.names, c.type->path));
+    if (!named.text || !named.text->module_type)
+      break;
+    c = (closure){named.text->module_type, named.names};
+  }
+  return c;
+}
+
+static closure applied_type(checker *v, decl *d) {
+  decl *functor = d->parent;
+  closure c = vf_shape(v, &functor);
+  if (!c.type || c.type->kind != MTYPE_FUNCTOR || !c.type->path)
+    return (closure){0};
+  return (closure){c.type->result, vf_renaming(v, c, d->argument)};
+}
+
+/* Its `type` is NULL for an import that is only a prefix. */
+static closure type_of_module(checker *v, decl *d) {
+  if (d->type.type)
+    return d->type;
+  if (d->origin == ORIGIN_APPLY)
+    return d->type = applied_type(v, d);
+  view known = vf_derive(v, d);
+  if (!known.text)
+    known = (view){d->stated, NULL};
+  return (closure){known.text ? known.text->module_type : NULL, known.names};
+}
+
+static decl *alias_target(checker *v, closure c) {
+  return c.type && c.type->kind == MTYPE_ALIAS ? vf_resolve(v, c.names, c.type->path) : NULL;
+}
+
+closure vf_shape(checker *v, decl **module) {
+  for (;;) {
+    step(v);
+    closure c = vf_unfold(v, type_of_module(v, *module));
+    decl *target = alias_target(v, c);
+    if (!target)
+      return c;
+    *module = target;
+  }
+}
+
+static void begin(checker *v, decl *d) {
+  step(v);
+  if (d->busy)
+    vf_refuse(v, v->at, "%s is defined by itself", vf_show_path(v, d));
+  d->busy = true;
+}
+
+view vf_derive(checker *v, decl *d) {
+  if (d->is_derived || d->origin != ORIGIN_IN || d->parent->space != MODULES)
+    return d->derived;
+  decl *owner = d->parent;
+  closure c = vf_shape(v, &owner);
+  const sig_item *item = c.type ? map_get2(&v->members, c.type, name_in(d->name, d->space)) : NULL;
+  if (item)
+    d->derived = (view){item->decl->stated, vf_renaming(v, c, owner)};
+  else if (!c.type && owner != d->parent)
+    d->derived = vf_view(v, vf_component(v, owner, d->space, d->name));
+  d->is_derived = true;
+  return d->derived;
+}
+
+view vf_view(checker *v, decl *d) {
+  step(v);
+  return d->stated ? (view){d->stated, NULL} : vf_derive(v, d);
+}
+
+static decl *without_aliases(checker *v, decl *d) {
+  decl *target = d->space == MODULES ? alias_target(v, vf_unfold(v, type_of_module(v, d))) : NULL;
+  if (target)
+    return vf_canonical(v, target);
+  if (!d->parent)
+    return d;
+  decl *parent = vf_canonical(v, d->parent);
+  decl *same = d->argument ? vf_application(v, parent, vf_canonical(v, d->argument))
+                           : vf_component(v, parent, d->space, d->name);
+  return same == d ? d : vf_canonical(v, same);
+}
+
+decl *vf_canonical(checker *v, decl *d) {
+  if (!d->canonical) {
+    begin(v, d);
+    d->canonical = without_aliases(v, d);
+    d->busy = false;
+  }
+  return d->canonical;
+}

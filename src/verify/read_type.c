@@ -1,0 +1,228 @@
+/* Reads types, with the tables of shared types and of variables. */
+#include "verify/checker.h"
+
+#include <stdlib.h>
+
+typedef struct shared_type {
+  cursor text;
+  type *type, *knot;
+  bool reading;
+  uint32_t guards; /* v->guards when the reading began */
+} shared_type;
+
+void **vf_numbered(checker *v, const token *t) {
+  uintptr_t key = (uintptr_t)t->number << 4 | t->kind;
+  return map_slot2(v->arena, &v->numbered, (void *)key, NULL); // NOLINT(performance-no-int-to-ptr)
+}
+
+type *vf_read_variable(checker *v, cursor *c) {
+  const token *t = vf_take_kind(c, TOKEN_VARIABLE);
+  void **slot = vf_numbered(v, t);
+  if (!*slot) {
+    type *variable = *slot = vf_new_type(v, TYPE_VAR);
+    variable->detail = (uint32_t)t->number;
+  }
+  return *slot;
+}
+
+type_list vf_read_forall(checker *v, cursor *c) {
+  cursor list = vf_take_list(c, W_forall);
+  type_list variables;
+  VEC_INIT(v->arena, variables, vf_count_left(&list));
+  uint32_t stamp = ++v->stamp;
+  FOR_EACH (i, variables) {
+    type *variable = variables.items[i] = vf_read_variable(v, &list);
+    if (variable->seen == stamp)
+      vf_refuse(v, list.list, "This lists a%u twice", variable->detail);
+    variable->seen = stamp;
+  }
+  return variables;
+}
+
+symbol *vf_read_label(cursor *c, uint32_t *detail) {
+  *detail = next_is(c, W_optional) ? ARROW_OPTIONAL : 0;
+  if (!*detail && !next_is(c, W_label))
+    return NULL;
+  cursor label = vf_inside(c->ctx, vf_take(c));
+  symbol *name = vf_take_string(&label);
+  vf_finish(&label);
+  return name;
+}
+
+static type *read_shared(checker *v, const token *t) {
+  shared_type *shared = *vf_numbered(v, t);
+  if (!shared)
+    vf_refuse(v, t, "The table of types does not define this word");
+  if (shared->type)
+    return shared->type;
+  if (shared->reading) {
+    if (shared->guards == v->guards)
+      vf_refuse(v, t, "This type is cyclic, and the cycle passes through no variant");
+    return shared->knot ? shared->knot : (shared->knot = vf_new_type(v, TYPE_KNOT));
+  }
+  shared->reading = true;
+  shared->guards = v->guards;
+  shared->type = vf_read_type(v, &shared->text);
+  vf_finish(&shared->text);
+  if (shared->knot)
+    shared->knot->link = shared->type;
+  return shared->type;
+}
+
+/* Pushes the remaining types of a list on v->parts, and returns where they start. */
+static uint32_t read_parts(checker *v, cursor *c) {
+  uint32_t base = v->parts.count;
+  while (more(c))
+    VEC_PUSH(v->arena, v->parts, vf_read_type(v, c));
+  return base;
+}
+
+static type *read_tag(checker *v, cursor *row) {
+  bool present = !next_is(row, W_allowed);
+  cursor c = vf_take_list(row, present ? W_present : W_allowed);
+  symbol *name = vf_take_string(&c);
+  bool constant = present ? !more(&c) : vf_take_flag(&c, W_constant);
+  uint32_t count = vf_count_left(&c);
+  if (present ? count > 1 : !constant && !count)
+    vf_refuse(v, c.list, "This tag has the wrong number of types");
+  uint32_t detail = (present ? TAG_PRESENT : 0) | (constant ? TAG_CONSTANT : 0);
+  return vf_make_from(v, TYPE_TAG, name, detail, read_parts(v, &c));
+}
+
+static int compare_tags(const void *a, const void *b) {
+  return vf_compare_names((*(type *const *)a)->name, (*(type *const *)b)->name);
+}
+
+static void sort_tags(checker *v, const token *at, uint32_t base) {
+  if (v->parts.count - base > 1)
+    qsort((void *)(v->parts.items + base), v->parts.count - base, sizeof(type *), compare_tags);
+  for (uint32_t i = base + 1; i < v->parts.count; i++)
+    if (v->parts.items[i - 1]->name == v->parts.items[i]->name)
+      vf_refuse(v, at, "This type lists a name twice");
+}
+
+static type *read_row(checker *v, cursor *c, bool exact) {
+  bool closed = exact || vf_take_either(c, W_closed, W_open);
+  uint32_t base = v->parts.count;
+  v->guards++;
+  while (more(c)) {
+    if (exact && next_is(c, W_allowed))
+      vf_expected(v->ctx, c->next, "(present ...)");
+    VEC_PUSH(v->arena, v->parts, read_tag(v, c));
+  }
+  v->guards--;
+  sort_tags(v, c->list, base);
+  return vf_make_from(v, TYPE_ROW, NULL, closed ? ROW_CLOSED : 0, base);
+}
+
+static type *read_package(checker *v, cursor *c) {
+  decl *d = vf_read_reference(v, c, MODULE_TYPES);
+  uint32_t base = v->parts.count;
+  while (more(c)) {
+    cursor where = vf_take_list(c, W_where);
+    symbol *name = vf_take_string(&where);
+    type *t = vf_read_type(v, &where);
+    vf_finish(&where);
+    VEC_PUSH(v->arena, v->parts, vf_make(v, TYPE_TAG, name, 0, &t, 1));
+  }
+  sort_tags(v, c->list, base);
+  return vf_make_from(v, TYPE_PACKAGE, d, 0, base);
+}
+
+/* An abbreviation may stand for the variant that a cycle needs. */
+static type *read_application(checker *v, decl *d, cursor *c) {
+  if (vf_count_left(c) != d->stated->arity)
+    vf_refuse(v, c->list, "The type %s takes %u arguments", vf_show_path(v, d), d->stated->arity);
+  v->guards += d->stated->has_manifest;
+  uint32_t base = read_parts(v, c);
+  v->guards -= d->stated->has_manifest;
+  return vf_make_from(v, TYPE_CON, d, 0, base);
+}
+
+static type *read_form(checker *v, cursor *c) {
+  word form = c->list->word;
+  if (form == W_con)
+    return read_application(v, vf_read_reference(v, c, TYPES), c);
+  if (form == W_arrow) {
+    uint32_t detail;
+    symbol *label = vf_read_label(c, &detail);
+    type *from = vf_read_type(v, c);
+    return vf_make_arrow(v, label, detail, from, vf_read_type(v, c));
+  }
+  if (form == W_tuple) {
+    if (vf_count_left(c) < 2)
+      vf_refuse(v, c->list, "A tuple has at least two components");
+    return vf_make_from(v, TYPE_TUPLE, NULL, 0, read_parts(v, c));
+  }
+  if (form == W_variant)
+    return read_row(v, c, true);
+  if (form == W_fixed) {
+    type *choice = vf_read_type(v, c);
+    return vf_make(v, TYPE_FIXED, NULL, 0, (type *[]){choice, read_row(v, c, false)}, 2);
+  }
+  if (form == W_package)
+    return read_package(v, c);
+  if (form == W_all) {
+    type *variable = vf_read_variable(v, c);
+    return vf_make_all(v, variable, vf_read_type(v, c));
+  }
+  if (!v->predefined[form] || !more(c))
+    vf_expected(v->ctx, c->list, "a declared type");
+  return read_application(v, v->predefined[form], c);
+}
+
+type *vf_read_type(checker *v, cursor *c) {
+  step(v);
+  if (more(c) && c->next->kind == TOKEN_VARIABLE)
+    return vf_read_variable(v, c);
+  const token *t = vf_take(c);
+  if (t->kind == TOKEN_SHARED)
+    return read_shared(v, t);
+  if (t->kind != TOKEN_LIST) {
+    decl *d = v->predefined[t->word];
+    if (!d || d->stated->arity)
+      vf_expected(v->ctx, t, "a declared type");
+    return vf_make(v, TYPE_CON, d, 0, NULL, 0);
+  }
+  cursor form = vf_inside(v->ctx, t);
+  type *result = read_form(v, &form);
+  vf_finish(&form);
+  return result;
+}
+
+void vf_index_shared_types(checker *v, cursor table) {
+  while (more(&table)) {
+    cursor c = vf_take_list(&table, W_define);
+    void **slot = vf_numbered(v, vf_take_kind(&c, TOKEN_SHARED));
+    if (*slot)
+      vf_refuse(v, c.list, "This word is defined twice");
+    if (more(&c) && c.next->kind == TOKEN_SHARED)
+      vf_refuse(v, c.next, "A definition is never another shared word");
+    shared_type *shared = *slot = NEW(v->arena, shared_type);
+    shared->text = c;
+  }
+}
+
+void vf_read_shared_types(checker *v, cursor table) {
+  while (more(&table)) {
+    look_at(v, table.next);
+    read_shared(v, vf_take(&table) + 1);
+  }
+}
+
+void vf_read_variables(checker *v, cursor table) {
+  while (more(&table)) {
+    cursor c = vf_inside(v->ctx, vf_take(&table));
+    word form = c.list->word;
+    if (form != W_weak && form != W_unconstrained && form != W_bounds)
+      vf_expected(v->ctx, c.list, "the declaration of a variable");
+    type *variable = vf_read_variable(v, &c);
+    if (form == W_bounds ? variable->bounds != NULL : variable->scope != NULL)
+      vf_refuse(v, c.list, "The variable a%u is declared twice", variable->detail);
+    if (form == W_bounds)
+      variable->bounds = read_row(v, &c, false);
+    else
+      variable->scope = v->outermost;
+    vf_finish(&c);
+  }
+}

@@ -1,0 +1,76 @@
+/* Recursive modules. A type that a body defines is also known, through the recursion, by its path
+ * in the module, so the two are taken as one while the body is checked and matched. */
+#include "verify/rules.h"
+
+/* Makes `d` unfold to `other`, unless it unfolds already or `other` comes back to it. */
+static void identify(checker *v, decl *d, decl *other) {
+  const definition *a = vf_view(v, d).text, *b = vf_view(v, other).text;
+  if (!a || !b || a->arity != b->arity || a->is_constrained != b->is_constrained)
+    return;
+  type_list params = a->is_constrained ? b->params : a->params;
+  type *self = vf_con(v, d, params);
+  if (a->is_constrained ? a->type != NULL : vf_head(v, self) != self)
+    return;
+  type *head = b->is_constrained ? NULL : vf_head(v, vf_con(v, other, params));
+  if (!head || head->kind != TYPE_CON || vf_canonical(v, head->decl) != vf_canonical(v, d))
+    vf_identify(v, d, other);
+}
+
+void vf_anchor_type(checker *v, decl *anchor, decl *d) {
+  identify(v, d, vf_component(v, anchor, TYPES, d->name));
+}
+
+static void identify_types(checker *v, decl *module, decl *body) {
+  step(v);
+  decl *owner = module;
+  closure shape = vf_shape(v, &owner);
+  if (owner != module || !shape.type || shape.type->kind != MTYPE_SIGNATURE)
+    return;
+  FOR_EACH (i, shape.type->items) {
+    const sig_item *item = &shape.type->items.items[i];
+    name_space space = item->decl->space;
+    if (space != TYPES && space != MODULES)
+      continue;
+    decl *declared = vf_component(v, module, space, item->key);
+    decl *defined = vf_component(v, body, space, item->key);
+    if (space == TYPES)
+      identify(v, declared, defined);
+    else
+      identify_types(v, declared, defined);
+  }
+}
+
+typedef struct member {
+  cursor parts;
+  decl *module;
+  checked_module body;
+} member;
+
+bool vf_recursive_modules(checker *v, cursor *c) {
+  VEC(member) group = {0};
+  do {
+    member m = {.parts = vf_take_list(c, W_rec)};
+    m.module = vf_read_reference(v, &m.parts, MODULES);
+    vf_bind(v, m.parts.list, m.module);
+    VEC_PUSH(v->arena, group, m);
+  } while (more(c));
+  FOR_EACH (i, group)
+    vf_check_declaration(v, group.items[i].module);
+  bool is_value = true;
+  FOR_EACH (i, group) {
+    member *m = &group.items[i];
+    m->body = vf_module(v, &m->parts, m->module);
+    vf_finish(&m->parts);
+    is_value &= m->body.is_value;
+  }
+  uint32_t equations = v->equations.count;
+  FOR_EACH (i, group)
+    identify_types(v, group.items[i].module, group.items[i].body.path);
+  FOR_EACH (i, group) {
+    const member *m = &group.items[i];
+    vf_expect_included(v, m->body.at, m->body.path, m->module->stated->module_type);
+  }
+  vf_retract(v, equations);
+  v->tally.recursions += group.count;
+  return is_value;
+}

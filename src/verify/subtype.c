@@ -1,0 +1,69 @@
+/* Subtyping, for coercions and private abbreviations. */
+#include "verify/checker.h"
+
+typedef struct comparison {
+  checker *v;
+  map assumed;
+} comparison;
+
+static bool subtype(comparison *c, type *sub, type *super);
+
+static bool arguments_related(comparison *c, type *sub, type *super) {
+  for (uint32_t i = 0; i < sub->arity; i++) {
+    type *a = sub->args[i], *b = super->args[i];
+    unsigned variance = POSITIVE;
+    if (sub->kind == TYPE_CON)
+      variance = vf_variance(c->v, sub, i) & INVARIANT;
+    else if (sub->kind == TYPE_ARROW && i == 0)
+      variance = NEGATIVE;
+    if ((variance == INVARIANT && !vf_equal(c->v, a, b)) ||
+        (variance == POSITIVE && !subtype(c, a, b)) || (variance == NEGATIVE && !subtype(c, b, a)))
+      return false;
+  }
+  return true;
+}
+
+/* A value with a tag that is only allowed has all of the tag's types, so any one will do. */
+static bool tag_related(comparison *c, const type *tag, const type *wider) {
+  if (!wider || !(wider->detail & TAG_PRESENT))
+    return false;
+  if (!wider->arity)
+    return tag->detail & TAG_CONSTANT;
+  return tag->arity && subtype(c, tag->args[0], wider->args[0]);
+}
+
+static bool rows_related(comparison *c, const type *sub, const type *super) {
+  if (!(sub->detail & ROW_CLOSED))
+    return false;
+  for (uint32_t i = 0; i < sub->arity; i++)
+    if (!tag_related(c, sub->args[i], vf_find_tag(super, sub->args[i]->name)))
+      return false;
+  return true;
+}
+
+static bool subtype(comparison *c, type *sub, type *super) {
+  checker *v = c->v;
+  step(v);
+  sub = vf_head(v, sub);
+  super = vf_head(v, super);
+  if (!map_add2(v->arena, &c->assumed, sub, super) || vf_equal(v, sub, super))
+    return true;
+  bool alike = sub->kind == super->kind && sub->arity == super->arity;
+  if (sub->kind == TYPE_CON) {
+    if (alike && vf_canonical(v, sub->decl) == vf_canonical(v, super->decl))
+      return arguments_related(c, sub, super);
+    type *manifest = vf_manifest(v, sub);
+    return manifest && subtype(c, manifest, super);
+  }
+  if (sub->kind == TYPE_ARROW || sub->kind == TYPE_TUPLE)
+    return alike && sub->head == super->head && sub->detail == super->detail &&
+           arguments_related(c, sub, super);
+  if (sub->kind == TYPE_PACKAGE)
+    return super->kind == TYPE_PACKAGE && vf_packs(v, vf_unpacked(v, sub), super);
+  type *row = vf_row(v, sub), *wider = vf_row(v, super);
+  return row && wider && rows_related(c, row, wider);
+}
+
+bool vf_subtype(checker *v, type *sub, type *super) {
+  return subtype(&(comparison){.v = v}, sub, super);
+}

@@ -1,0 +1,112 @@
+/* Unfolds abbreviations and the equations in force, at the head of a type. */
+#include "verify/checker.h"
+
+/* Parameters under a constraint are patterns, which the arguments must match. */
+static type *with_matched_arguments(checker *v, view of, type_list args, type *part) {
+  type *params = vf_make(v, TYPE_TUPLE, NULL, 0, of.text->params.items, args.count);
+  type *both = vf_make(v, TYPE_TUPLE, NULL, 0, (type *[]){params, part}, 2);
+  both = vf_rewrite(v, (rewriting){.names = of.names, .fresh = of.text->forall, true}, both);
+  type *given = vf_make(v, TYPE_TUPLE, NULL, 0, args.items, args.count);
+  return vf_equal(v, both->args[0], given) ? both->args[1] : NULL;
+}
+
+type *vf_with_arguments(checker *v, view of, type_list args, type *part) {
+  if (args.count != of.text->params.count)
+    return NULL;
+  if (of.text->is_constrained)
+    return with_matched_arguments(v, of, args, part);
+  rewriting how = {.names = of.names};
+  VEC_INIT(v->arena, how.types, args.count);
+  FOR_EACH (i, args)
+    how.types.items[i] = (type_argument){of.text->params.items[i], args.items[i]};
+  return vf_rewrite(v, how, part);
+}
+
+type *vf_manifest(checker *v, type *con) {
+  view of = vf_view(v, con->decl);
+  if (!of.text || !of.text->type)
+    return NULL;
+  type *manifest = of.text->type;
+  /* The parts of a private row are renamed one by one, or it would become `con` again. */
+  bool owns_row = manifest->kind == TYPE_FIXED && of.text->is_private;
+  if (owns_row)
+    manifest = vf_make(v, TYPE_TUPLE, NULL, 0, manifest->args, 2);
+  manifest = vf_with_arguments(v, of, args_of(con), manifest);
+  if (!manifest)
+    vf_refuse(v, v->at, "The arguments in %s break a constraint", vf_show_type(v, con));
+  return owns_row ? vf_make(v, TYPE_FIXED, NULL, 0, manifest->args, 2) : manifest;
+}
+
+static bool is_abbreviation(const definition *d) {
+  return d && d->type && (!d->is_private || d->kind != W_abstract || d->type->kind == TYPE_FIXED);
+}
+
+/* This depends on no equation, so the node keeps the answer. */
+static type *unfold_abbreviations(checker *v, type *t) {
+  if (t->kind != TYPE_CON)
+    return t;
+  if (t->link)
+    return t->link;
+  step(v);
+  if (!is_abbreviation(vf_view(v, t->decl).text))
+    return t->link = t;
+  if (t->unfolding)
+    vf_refuse(v, v->at, "The abbreviation %s is cyclic", vf_show_path(v, t->decl));
+  t->unfolding = true;
+  return t->link = unfold_abbreviations(v, vf_manifest(v, t));
+}
+
+type *vf_head(checker *v, type *t) {
+  for (;; step(v)) {
+    t = unfold_abbreviations(v, t);
+    if (t->kind != TYPE_CON) {
+      if (!t->link)
+        return t;
+      t = t->link;
+      continue;
+    }
+    const decl *d = vf_canonical(v, t->decl);
+    if (d->equation)
+      t = d->equation;
+    else if (d->same_as)
+      t = vf_con(v, d->same_as, args_of(t));
+    else
+      return t;
+  }
+}
+
+type *vf_row(checker *v, type *t) {
+  t = vf_head(v, t);
+  if (t->kind == TYPE_VAR)
+    return t->bounds;
+  if (t->kind == TYPE_FIXED)
+    return t->args[1];
+  return t->kind == TYPE_ROW ? t : NULL;
+}
+
+unsigned vf_variance(checker *v, type *con, uint32_t index) {
+  const definition *d = vf_view(v, con->decl).text;
+  return d && index < d->params.count ? d->variances[index] : INVARIANT | RESTRICTED;
+}
+
+void vf_assume(checker *v, decl *abstract, type *equal_to) {
+  abstract = vf_canonical(v, abstract);
+  abstract->equation = equal_to;
+  VEC_PUSH(v->arena, v->equations, abstract);
+}
+
+void vf_identify(checker *v, decl *d, decl *same_as) {
+  d = vf_canonical(v, d);
+  d->same_as = same_as;
+  VEC_PUSH(v->arena, v->equations, d);
+}
+
+void vf_retract(checker *v, uint32_t count) {
+  if (v->equations.count > count)
+    v->era++;
+  while (v->equations.count > count) {
+    decl *d = v->equations.items[--v->equations.count];
+    d->equation = NULL;
+    d->same_as = NULL;
+  }
+}

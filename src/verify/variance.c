@@ -1,0 +1,91 @@
+/* The positions in which variables occur: for the value restriction and for declared variances. */
+#include "verify/checker.h"
+
+enum { OCCURS = 16 };
+
+static unsigned compose(unsigned position, unsigned variance) {
+  unsigned flipped = (position & POSITIVE ? NEGATIVE : 0) | (position & NEGATIVE ? POSITIVE : 0);
+  return (variance & POSITIVE ? position & INVARIANT : 0) | (variance & NEGATIVE ? flipped : 0) |
+         ((position | variance) & RESTRICTED);
+}
+
+static unsigned variance_of_part(checker *v, type *t, uint32_t index) {
+  if (t->kind == TYPE_CON)
+    return vf_variance(v, t, index);
+  if (t->kind == TYPE_PACKAGE)
+    return INVARIANT | RESTRICTED;
+  return t->kind == TYPE_ARROW && index == 0 ? NEGATIVE | RESTRICTED : POSITIVE;
+}
+
+void vf_find_positions(checker *v, uint32_t stamp, const scope *from, type *t, unsigned position) {
+  if (!(t->has & HAS_VARIABLE) || (from && is_open(t->scope) && t->scope->depth < from->depth))
+    return;
+  step(v);
+  t = vf_head(v, t);
+  unsigned known = positions_of(t, stamp);
+  if (!((position | OCCURS) & ~known))
+    return;
+  t->seen = stamp;
+  t->seen_as = (uint8_t)(known | position | OCCURS);
+  if (t->kind == TYPE_VAR && t->bounds)
+    vf_find_positions(v, stamp, from, t->bounds, position);
+  /* The choice of a fixed row varies as the row does. */
+  for (uint32_t i = t->kind == TYPE_FIXED; i < t->arity; i++)
+    vf_find_positions(v, stamp, from, t->args[i], compose(position, variance_of_part(v, t, i)));
+}
+
+static void find_in_fields(checker *v, uint32_t stamp, const definition *record, type_list args) {
+  FOR_EACH (i, record->fields) {
+    const field *f = &record->fields.items[i];
+    type *t = vf_with_arguments(v, (view){record, NULL}, args, f->type);
+    vf_find_positions(v, stamp, NULL, t ? t : f->type, f->is_mutable ? INVARIANT : POSITIVE);
+  }
+}
+
+/* A constructor has variables of its own, which its result gives in the order of the parameters. */
+static void find_in_constructor(checker *v, uint32_t stamp, const definition *d,
+                                const constructor *c) {
+  substitution as_params = {0};
+  for (uint32_t i = 0; i < c->result->arity && i < d->params.count; i++)
+    VEC_PUSH(v->arena, as_params, (type_argument){c->result->args[i], d->params.items[i]});
+  FOR_EACH (i, c->args) {
+    type *arg = vf_substitute(v, as_params, c->args.items[i]);
+    if (arg->kind == TYPE_CON && arg->decl->stated->is_inline)
+      find_in_fields(v, stamp, arg->decl->stated, args_of(arg));
+    else
+      vf_find_positions(v, stamp, NULL, arg, POSITIVE);
+  }
+}
+
+static bool has_gadt(const definition *d) {
+  FOR_EACH (i, d->constructors)
+    if (d->constructors.items[i].gadt)
+      return true;
+  return false;
+}
+
+static bool claims_variance(const definition *d) {
+  FOR_EACH (i, d->params)
+    if ((d->variances[i] & INVARIANT) != INVARIANT)
+      return true;
+  return false;
+}
+
+void vf_check_variance(checker *v, const definition *d) {
+  if (!claims_variance(d) || d->is_inline)
+    return;
+  if (d->is_constrained || d->kind == W_extensible || has_gadt(d)) {
+    v->tally.variances++;
+    return;
+  }
+  uint32_t stamp = ++v->stamp;
+  if (d->type && d->kind == W_abstract)
+    vf_find_positions(v, stamp, NULL, d->type, POSITIVE);
+  FOR_EACH (i, d->constructors)
+    find_in_constructor(v, stamp, d, &d->constructors.items[i]);
+  find_in_fields(v, stamp, d, d->params);
+  FOR_EACH (i, d->params)
+    if (positions_of(d->params.items[i], stamp) & INVARIANT & ~d->variances[i])
+      vf_refuse(v, d->at, "The parameter %s does not have the variance that is declared",
+                vf_show_type(v, d->params.items[i]));
+}

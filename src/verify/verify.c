@@ -1,0 +1,65 @@
+/* The whole of a dump: its header, its tables, its tree, and the verdict. */
+#include "verify/verify.h"
+
+#include "verify/rules.h"
+
+/* The budget of work. Dumps of real programs take a few steps for each token. */
+enum { BASE_STEPS = 2000000, STEPS_PER_TOKEN = 200 };
+
+static void read_header(checker *v, cursor *c) {
+  cursor unit = vf_take_list(c, W_unit);
+  vf_take_string(&unit);
+  vf_take_string(&unit);
+  vf_finish(&unit);
+  cursor mode = vf_take_list(c, W_value_restriction);
+  const token *name = vf_take_kind(&mode, TOKEN_WORD);
+  v->restriction = name->word;
+  if (name->word != W_relaxed && name->word != W_strict && name->word != W_none)
+    vf_expected(v->ctx, name, "relaxed, strict or none");
+  vf_finish(&mode);
+}
+
+static void check_unit(checker *v, cursor *c) {
+  read_header(v, c);
+  cursor body = vf_take_list(c, next_is(c, W_interface) ? W_interface : W_structure);
+  cursor exports = vf_take_list(c, W_exports);
+  vf_read_tables(v, c);
+  module_type *signature = vf_read_module_type(v, &exports);
+  vf_finish(&exports);
+  vf_check_paths(v);
+  vf_check_module_type(v, signature);
+  if (body.list->word == W_structure)
+    vf_structure(v, &body, signature, NULL);
+  vf_finish(&body);
+}
+
+static void put_count(buffer *out, const char **separator, uint32_t count, const char *noun) {
+  if (!count)
+    return;
+  put_format(out, "%s%u %s%s", *separator, count, noun, count == 1 ? "" : "s");
+  *separator = ", ";
+}
+
+static void put_verdict(buffer *out, const source *dump, tally t) {
+  const char *separator = "; on trust: ";
+  put_format(out, "%s: %u node%s checked", dump->name, t.nodes, t.nodes == 1 ? "" : "s");
+  put_count(out, &separator, t.imports, "imported declaration");
+  put_count(out, &separator, t.coverage, "coverage claim");
+  put_count(out, &separator, t.recursions, "recursive definition");
+  put_count(out, &separator, t.variances, "variance claim");
+  put_char(out, '\n');
+}
+
+void verify_dump(context *ctx, source *dump, buffer *out) {
+  checker v = {.ctx = ctx, .arena = arena_create(ctx), .era = 1};
+  const token *whole = vf_read_tokens(ctx, v.arena, dump);
+  v.steps_left = BASE_STEPS + STEPS_PER_TOKEN * (uint64_t)whole->number;
+  v.outermost = vf_open_scope(&v);
+  look_at(&v, whole);
+  cursor c = vf_inside(ctx, whole);
+  if (whole->word != W_mlfront_ir)
+    vf_expected(ctx, whole, "(mlfront-ir ...)");
+  check_unit(&v, &c);
+  put_verdict(out, dump, v.tally);
+  arena_release(v.arena);
+}

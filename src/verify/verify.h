@@ -1,0 +1,13 @@
+/* The checker of saved typed trees. It shares only src/base with the code that writes them, so a
+ * fault of the typing pass cannot hide itself here. docs/ir.md has the rules. */
+#ifndef VERIFY_VERIFY_H
+#define VERIFY_VERIFY_H
+
+#include "base/buffer.h"
+#include "base/context.h"
+
+/* Checks a dump, and writes a line on what was checked and what was taken on trust. Fails at the
+ * first fault: with SEVERITY_TROUBLE for a newer version or a limit, and else SEVERITY_ERROR. */
+void verify_dump(context *ctx, source *dump, buffer *out);
+
+#endif
