@@ -99,6 +99,13 @@ static void take_slow_path(void *data) {
                              m->work.syntax, m->settings.action == ACTION_FIX);
 }
 
+static void find_fixes_of_warnings(void *data) {
+  pass *p = data;
+  mlfront *m = p->checker;
+  m->work.typer->warnings = m->settings.warnings;
+  p->repaired = explain_warnings(m->work.typer, p->source, m->settings.action == ACTION_FIX);
+}
+
 static void try_fast_path(void *data) {
   pass *p = data;
   within_unit(p->checker->work.units, p->source, take_fast_path, p);
@@ -119,19 +126,22 @@ static pass check_unit(mlfront *m, source *src) {
   }
   if (failure)
     report(ctx, failure);
+  else if (has_repairable_warning(ctx, src))
+    within_unit(m->work.units, src, find_fixes_of_warnings, &p);
   if (has_errors(ctx))
     p.unit = NULL;
   return p;
 }
 
-/* What was repaired is shown, but the verdict is that of the repaired program. */
+/* What was repaired is shown, but the verdict is that of the repaired program. A repair can bring
+ * another fault to light, so it goes round several times. */
 static void fix_unit(mlfront *m, source *src) {
   source *repaired = check_unit(m, src).repaired;
-  if (repaired) {
+  for (int round = 0; repaired && round < FIX_ROUNDS; round++) {
     publish(m);
     m->outcome.status = MLFRONT_ACCEPTED;
-    check_unit(m, repaired);
     src = repaired;
+    repaired = check_unit(m, src).repaired;
   }
   put_bytes(results(m), src->text, src->length);
 }

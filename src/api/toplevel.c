@@ -69,6 +69,20 @@ static void print_phrase(void *data) {
   }
 }
 
+/* Fixes are tried in the environment before the phrase, so it is taken back and typed again. */
+static diagnostic *add_fixes_to_warnings(typed_phrase *p, checkpoint *start, body_mark before) {
+  typer *t = p->top->typer;
+  typer_rollback(t, *start);
+  body_restore(p->top->body, before);
+  explain_phrase_warnings(t, p->written);
+  uint32_t reported = t->ctx->diagnostics.count;
+  *start = typer_checkpoint(t);
+  p->items = (titem_list){0};
+  diagnostic *failure = attempt(t->ctx, type_phrase, p);
+  t->ctx->diagnostics.count = reported;
+  return failure;
+}
+
 /* Each of these returns whether all went well. */
 
 static bool run_items(toplevel *top, item_list items) {
@@ -77,6 +91,9 @@ static bool run_items(toplevel *top, item_list items) {
   body_mark before = body_save(top->body);
   checkpoint start = typer_checkpoint(t);
   diagnostic *failure = attempt(t->ctx, type_phrase, &p);
+  if (!failure && items.count &&
+      has_repairable_warning(t->ctx, source_at(t->ctx, items.items[0]->loc.start)))
+    failure = add_fixes_to_warnings(&p, &start, before);
   if (failure || has_errors(t->ctx)) {
     typer_rollback(t, start);
     body_restore(top->body, before);

@@ -1,0 +1,179 @@
+/* Repairs of calls: arguments that are missing, swapped or wrongly grouped. */
+#include "explain/proposal.h"
+
+#include "base/buffer.h"
+
+enum {
+  MOST_ARGUMENTS = 6, /* of a call whose arguments are rearranged */
+  MOST_GUESSES = 8    /* variables tried for a missing argument */
+};
+
+/* The sites of a call are its function, then its arguments. */
+static bool is_plain_call(const site *at) {
+  if (!is_call(&at->written) || at->children.count > MOST_ARGUMENTS + 1)
+    return false;
+  FOR_EACH (i, at->written.desc.app.args)
+    if (at->written.desc.app.args.items[i].label.name)
+      return false;
+  return true;
+}
+
+static void append_argument(proposal *p, const site *at, const char *argument) {
+  const search *s = p->s;
+  const char *text = format_string(s->t->ctx->arena, " %s", argument);
+  if (is_call(&at->written)) {
+    insert_text(p, loc_of(VEC_LAST(at->children)).end, text);
+    return;
+  }
+  p->is_void |= !is_atom(s, at);
+  wrap_text(p, loc_of(at), needs_atom(at) ? "(" : "", text);
+  wrap_text(p, loc_of(at), "", needs_atom(at) ? ")" : "");
+}
+
+static bool propose_unit(search *s, site *at) {
+  proposal p = propose(s, REPAIR_UNIT, at);
+  append_argument(&p, at, "()");
+  return offer(&p, "This is a function, and it is not called; to call it, add the argument `()`");
+}
+
+static bool is_passed(const site *call, const local *variable) {
+  FOR_EACH (i, call->children)
+    if (child(call, i)->refers_to == variable)
+      return true;
+  return call->refers_to == variable;
+}
+
+/* Tries the variable as the last argument, and then before each of the others. */
+static bool offer_argument(search *s, site *at, const char *name) {
+  uint32_t places = is_plain_call(at) ? at->children.count : 1;
+  for (uint32_t i = 0; i < places; i++) {
+    proposal p = propose(s, REPAIR_ARGUMENT, at);
+    if (i)
+      insert_text(&p, loc_of(child(at, i)).start, format_string(s->t->ctx->arena, "%s ", name));
+    else
+      append_argument(&p, at, name);
+    if (offer(&p, "An argument is missing; `%s` would fit", name))
+      return true;
+  }
+  return false;
+}
+
+/* If several variables fit, the types cannot tell which is meant, so the repair only explains. */
+static void propose_argument(search *s, site *at) {
+  uint32_t first = s->repairs.count;
+  uint32_t guesses = 0;
+  for (const local *l = at->scope; l && guesses < MOST_GUESSES; l = l->outer, guesses++) {
+    if (is_passed(at, l) || !offer_argument(s, at, l->name->text) || s->repairs.count == first + 1)
+      continue;
+    s->repairs.count = first + 1;
+    s->repairs.items[first].fix = (fix){.message = "An argument is missing"};
+    return;
+  }
+}
+
+static void propose_currying(search *s, site *call, const site *tuple) {
+  span loc = loc_of(tuple);
+  if (*text_at(s, loc.start) != '(')
+    return;
+  proposal p = propose(s, REPAIR_CURRYING, call);
+  bool is_glued = !strchr(" \t\n", text_at(s, loc.start)[-1]);
+  replace_text(&p, (span){loc.start, skip_blanks(s, loc.start + 1)}, is_glued ? " " : "");
+  FOR_EACH (i, tuple->children) {
+    span part = loc_of(child(tuple, i));
+    if (!is_atom(s, child(tuple, i)))
+      wrap_text(&p, part, "(", ")");
+    bool is_last = i + 1 == tuple->children.count;
+    bool has_blank = strchr(" \t\r\n", text_at(s, skip_blanks(s, part.end))[1]);
+    replace_token(&p, part.end, is_last ? ")" : ",", is_last || has_blank ? "" : " ");
+  }
+  offer(&p, "This function takes its arguments one after the other, as in `f x y`, not as a tuple");
+}
+
+static void propose_tuple(search *s, site *call, uint32_t from) {
+  proposal p = propose(s, REPAIR_CURRYING, call);
+  insert_text(&p, loc_of(child(call, from)).start, "(");
+  for (uint32_t i = from; i < call->children.count; i++)
+    insert_text(&p, loc_of(child(call, i)).end, i + 1 < call->children.count ? "," : ")");
+  offer(&p, "This function takes a tuple, as in `f (x, y)`");
+}
+
+static void propose_swap(search *s, site *call, const site *first, const site *second) {
+  proposal p = propose(s, REPAIR_SWAP, call);
+  replace_text(&p, loc_of(first), text_of(s, loc_of(second)));
+  replace_text(&p, loc_of(second), text_of(s, loc_of(first)));
+  offer(&p, "These two arguments are in the wrong order");
+}
+
+static void propose_grouping(search *s, site *call, uint32_t from, uint32_t to) {
+  proposal p = propose(s, REPAIR_PARENTHESES, call);
+  wrap_text(&p, span_join(loc_of(child(call, from)), loc_of(child(call, to))), "(", ")");
+  offer(&p, "A call that is an argument needs parentheses, as in `f (g x)`");
+}
+
+static void propose_rearrangements(search *s, site *call) {
+  for (uint32_t i = 1; i < call->children.count; i++) {
+    const site *argument = child(call, i);
+    if (argument->written.kind == Tuple)
+      propose_currying(s, call, argument);
+    if (i + 1 < call->children.count)
+      propose_tuple(s, call, i);
+    for (uint32_t k = i + 1; k < call->children.count; k++) {
+      propose_swap(s, call, argument, child(call, k));
+      if (argument->written.kind == Var || argument->written.kind == Construct)
+        propose_grouping(s, call, i, k);
+    }
+  }
+}
+
+/* `f -1` is a subtraction, and so is `f -1 x`, whose right side is `1 x`. */
+static void propose_negative(search *s, site *at) {
+  span minus = loc_of(child(at, 1));
+  const site *right = child(at, 2);
+  const char *text = text_at(s, minus.start);
+  if (*text != '-' || minus.end != loc_of(right).start || !strchr(" \t\n", text[-1]))
+    return;
+  while (!is_atom(s, right) && right->written.kind == App)
+    right = child(right, 0);
+  proposal p = propose(s, REPAIR_NEGATIVE, at);
+  wrap_text(&p, span_join(minus, loc_of(right)), "(", ")");
+  offer(&p, "This reads as a subtraction; a negative argument needs parentheses");
+}
+
+/* `f x + 1` is `(f x) + 1`. */
+static void propose_operation_as_argument(search *s, site *at) {
+  const site *left = child(at, 0);
+  if (!is_plain_call(left) || is_parenthesised(s, left))
+    return;
+  proposal p = propose(s, REPAIR_PARENTHESES, at);
+  wrap_text(&p, span_join(loc_of(VEC_LAST(left->children)), loc_of(VEC_LAST(at->children))), "(",
+            ")");
+  offer(&p, "A call binds tighter than an operator, so this argument needs parentheses");
+}
+
+static bool may_lack_argument(const search *s, const site *at) {
+  const contrast *types = types_at(at);
+  if (at->written.kind != Var && at->written.kind != Field && !is_call(&at->written))
+    return false;
+  if (s->statement_warnings)
+    return at == s->clash->site;
+  return at->role != ROLE_FUNCTION && types && types->own_arity > types->wanted_arity;
+}
+
+/* A call that lacks an argument before its last is unsound in itself. */
+static bool may_lack_inner_argument(const site *at) {
+  const contrast *function = is_call(&at->written) ? types_at(child(at, 0)) : NULL;
+  return function && function->own_arity >= at->children.count && !types_at(at);
+}
+
+void propose_calls(search *s, site *at) {
+  if (may_lack_argument(s, at) ? !propose_unit(s, at) : may_lack_inner_argument(at))
+    propose_argument(s, at);
+  if (s->statement_warnings)
+    return;
+  if (is_plain_call(at))
+    propose_rearrangements(s, at);
+  if (is_infix(&at->written))
+    propose_negative(s, at);
+  if (is_infix(&at->written) || is_cons(&at->written))
+    propose_operation_as_argument(s, at);
+}

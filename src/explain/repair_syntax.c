@@ -1,0 +1,103 @@
+/* Repairs of programs that parse, but not as they were meant to. */
+#include "explain/proposal.h"
+
+#include "syntax/pattern.h"
+
+void propose_rec(search *s) {
+  const binding *tried = NULL;
+  FOR_EACH (i, s->item->sites) {
+    site *use = s->item->sites.items[i];
+    if (!use->lacks_rec || use->lacks_rec == tried)
+      continue;
+    tried = use->lacks_rec;
+    proposal p = propose(s, REPAIR_REC, use);
+    p.is_void = strncmp(text_at(s, tried->loc.start), "let", strlen("let")) != 0;
+    insert_text(&p, tried->loc.start + strlen("let"), " rec");
+    offer(&p, "For `%s` to call itself, its definition needs `let rec`",
+          use->written.desc.var->name->text);
+  }
+}
+
+static void propose_semicolons(search *s, site *tuple) {
+  proposal p = propose(s, REPAIR_SEPARATOR, tuple);
+  for (uint32_t i = 0; i + 1 < tuple->children.count; i++)
+    replace_token(&p, loc_of(child(tuple, i)).end, ",", ";");
+  bool in_record = tuple->parent && tuple->parent->written.kind == Record;
+  offer(&p, "`,` makes a tuple; %s are separated by `;`",
+        tuple->role == ROLE_ELEMENT ? "elements"
+        : in_record                 ? "fields"
+                                    : "statements");
+}
+
+static void propose_commas(search *s, site *sequence) {
+  proposal p = propose(s, REPAIR_SEPARATOR, sequence);
+  for (const site *at = sequence; at->written.kind == Sequence; at = child(at, 1))
+    replace_token(&p, loc_of(child(at, 0)).end, ";", ",");
+  offer(&p, "`;` drops the value on its left; the parts of a tuple are separated by `,`");
+}
+
+static bool has_cases(const site *at) {
+  return at->written.kind == Match || at->written.kind == Function || at->written.kind == Try;
+}
+
+/* Whether it ends a case of another match, whose further cases it would then take. */
+static bool ends_a_case(const site *inner) {
+  for (const site *at = inner; at->parent; at = at->parent) {
+    if (loc_of(VEC_LAST(at->parent->children)).end != loc_of(inner).end)
+      return false;
+    if (has_cases(at->parent))
+      return true;
+  }
+  return false;
+}
+
+static uint32_t column_of(const search *s, const match_case *c) {
+  return source_position(s->t->ctx, s->x->source, c->pattern->loc.start).column;
+}
+
+static bool offer_closing(search *s, site *inner, uint32_t kept) {
+  const match_case *last = &inner->written.desc.match.cases.items[kept - 1];
+  proposal p = propose(s, REPAIR_NESTED_MATCH, inner);
+  wrap_text(&p, span_join(loc_of(inner), last->body->loc), "(", ")");
+  return offer(&p, "An inner `%s` takes all the cases that follow, unless it is in parentheses",
+               inner->written.kind == Match ? "match"
+               : inner->written.kind == Try ? "try"
+                                            : "function");
+}
+
+/* The inner match should end where the indentation steps back; failing that, as late as it can. */
+static void propose_closing(search *s, site *inner) {
+  case_list cases = inner->written.desc.match.cases;
+  uint32_t failed_at = s->clash->diagnostic->loc.start;
+  for (uint32_t i = 1; i < cases.count; i++)
+    if (column_of(s, &cases.items[i]) < column_of(s, &cases.items[i - 1]) &&
+        offer_closing(s, inner, i))
+      return;
+  for (uint32_t i = cases.count; i-- > 1;)
+    if (cases.items[i].pattern->loc.start <= failed_at && offer_closing(s, inner, i))
+      return;
+}
+
+/* No text can be suggested for the branch, so this repair only explains. */
+static void propose_else(search *s, site *at) {
+  proposal p = propose(s, REPAIR_ELSE, at);
+  span branch = loc_of(child(at, 1));
+  wrap_text(&p, branch, "(", ") else assert false");
+  if (offer(&p, "This `if` has no `else`, so its value, and that of its branch, must be of type "
+                "unit.\nTo give another value, add an `else`"))
+    VEC_LAST(s->repairs).fix.edits.count = 0;
+}
+
+void propose_syntax(search *s, site *at) {
+  const expression *e = &at->written;
+  if (s->statement_warnings)
+    return;
+  if (e->kind == Tuple && !is_parenthesised(s, at))
+    propose_semicolons(s, at);
+  if (e->kind == Sequence && is_parenthesised(s, at))
+    propose_commas(s, at);
+  if (has_cases(at) && !is_parenthesised(s, at) && ends_a_case(at))
+    propose_closing(s, at);
+  if (e->kind == If && !e->desc.conditional.else_branch)
+    propose_else(s, at);
+}
