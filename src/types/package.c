@@ -5,6 +5,7 @@
 #include "types/module.h"
 #include "types/store.h"
 #include "types/subst.h"
+#include "types/unify.h"
 
 static path *find_name(type_store *ts, signature *sig, name_space space, const longident *name) {
   guard_depth(ts->ctx);
@@ -53,4 +54,30 @@ module_type *package_module_type(type_store *ts, type *packed) {
       define_type(ts, sig, head->names.items[i], packed->args[i]);
   }
   return signature_type(ts, sig);
+}
+
+static bool same_name(const longident *a, const longident *b) {
+  for (; a && b; a = a->prefix, b = b->prefix)
+    if (a->name != b->name)
+      return false;
+  return a == b;
+}
+
+type *packaged_type(type_store *ts, type *packed, const longident *name) {
+  const package *head = packed->head.package;
+  FOR_EACH (i, head->names)
+    if (same_name(head->names.items[i], name))
+      return packed->args[i];
+  module_type *t = unfold_module_type(ts, named_module_type(ts, MT_IDENT, head->module_type));
+  if (t->kind != MT_SIGNATURE)
+    return NULL;
+  /* Its items are put out of scope, so that lowering the level expands them or fails. */
+  int32_t outer = packed->level < GENERIC_LEVEL ? packed->level : GENERIC_LEVEL - 1;
+  int32_t inner = outer + 1;
+  path *found = find_constrained_type(ts, fresh_signature(ts, t->signature, inner), name);
+  if (!found || type_of(ts, found)->params.count)
+    return NULL;
+  type *defined = new_constr0(ts, found);
+  defined->level = inner;
+  return lower_level(ts, defined, outer) ? defined : NULL;
 }

@@ -5,6 +5,7 @@
 #include "types/subtype.h"
 #include "types/expand.h"
 #include "types/include.h"
+#include "types/package.h"
 #include "types/row.h"
 #include "types/unify.h"
 
@@ -113,22 +114,15 @@ static void relate(subtyping *s, type *from, type *to) {
     equate(s, from, to);
 }
 
-static bool same_name(const longident *a, const longident *b) {
-  for (; a && b; a = a->prefix, b = b->prefix)
-    if (a->name != b->name)
-      return false;
-  return a == b;
-}
-
 /* The types that both packages constrain are unified first, as they may hold variables. */
 static bool relate_packages(type_store *ts, type *from, type *to) {
   if (from->kind != TYPE_PACKAGE || to->kind != TYPE_PACKAGE)
     return unify(ts, from, to);
-  FOR_EACH (i, to->head.package->names)
-    FOR_EACH (j, from->head.package->names)
-      if (same_name(to->head.package->names.items[i], from->head.package->names.items[j]) &&
-          !unify(ts, from->args[j], to->args[i]))
-        return false;
+  FOR_EACH (i, to->head.package->names) {
+    type *known = packaged_type(ts, from, to->head.package->names.items[i]);
+    if (known && !unify(ts, known, to->args[i]))
+      return false;
+  }
   return package_included(ts, from, to) || unify(ts, from, to);
 }
 

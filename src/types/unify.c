@@ -3,6 +3,7 @@
 #include "types/expand.h"
 #include "types/include.h"
 #include "types/module.h"
+#include "types/package.h"
 #include "types/unifier.h"
 
 bool disagree(type_store *ts, mismatch_kind kind, type *left, type *right) {
@@ -74,23 +75,37 @@ bool merge(unifier *u, type *a, type *b) {
   return true;
 }
 
-static bool same_package(type_store *ts, type *a, type *b) {
-  const package *left = a->head.package;
-  const package *right = b->head.package;
-  FOR_EACH (i, left->names) {
-    const longident *x = left->names.items[i];
-    const longident *y = right->names.items[i];
-    for (; x && y && x->name == y->name; x = x->prefix)
-      y = y->prefix;
-    if (x || y)
+static bool constraints_hold(unifier *u, type *of, type *in, bool of_is_left) {
+  const package *head = of->head.package;
+  FOR_EACH (i, head->names) {
+    type *counterpart = packaged_type(u->ts, in, head->names.items[i]);
+    if (!counterpart)
+      return disagree(u->ts, MISMATCH_CLASH, of_is_left ? of : in, of_is_left ? in : of);
+    if (of_is_left ? !unify_types(u, of->args[i], counterpart)
+                   : !unify_types(u, counterpart, of->args[i]))
       return false;
   }
-  return normal_module_type_path(ts, left->module_type) ==
-             normal_module_type_path(ts, right->module_type) ||
-         (package_included(ts, a, b) && package_included(ts, b, a));
+  return true;
 }
 
-static bool same_head(type_store *ts, type *a, type *b) {
+/* One may constrain a type that the other's module type defines. */
+static bool unify_packages(unifier *u, type *a, type *b) {
+  type_store *ts = u->ts;
+  if (!map_add2(ts->arena, &u->assumed, a, b))
+    return true;
+  if (!constraints_hold(u, a, b, true) || !constraints_hold(u, b, a, false))
+    return false;
+  a = repr(a);
+  b = repr(b);
+  if (a->kind != TYPE_PACKAGE || b->kind != TYPE_PACKAGE)
+    return true;
+  bool same = normal_module_type_path(ts, a->head.package->module_type) ==
+                  normal_module_type_path(ts, b->head.package->module_type) ||
+              (package_included(ts, a, b) && package_included(ts, b, a));
+  return same ? merge(u, a, b) : disagree(ts, MISMATCH_CLASH, a, b);
+}
+
+static bool same_head(const type *a, const type *b) {
   if (a->kind != b->kind || a->arity != b->arity)
     return false;
   switch (a->kind) {
@@ -101,7 +116,6 @@ static bool same_head(type_store *ts, type *a, type *b) {
   case TYPE_CONSTR:
     return a->head.path == b->head.path;
   case TYPE_PACKAGE:
-    return same_package(ts, a, b);
   case TYPE_VAR:
   case TYPE_LINK:
   case TYPE_VARIANT:
@@ -115,7 +129,9 @@ static bool same_head(type_store *ts, type *a, type *b) {
 static bool compare_heads(unifier *u, type *a, type *b) {
   if (a->kind == TYPE_VARIANT && b->kind == TYPE_VARIANT)
     return unify_variants(u, a, b);
-  if (!same_head(u->ts, a, b))
+  if (a->kind == TYPE_PACKAGE && b->kind == TYPE_PACKAGE)
+    return unify_packages(u, a, b);
+  if (!same_head(a, b))
     return disagree(u->ts, MISMATCH_CLASH, a, b);
   bool stay_apart = u->refining_scope || (a->frozen && b->frozen);
   if (stay_apart && a->arity && !map_add2(u->ts->arena, &u->assumed, a, b))
