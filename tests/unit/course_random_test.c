@@ -1,0 +1,201 @@
+/* On seeded random terms, the four algorithms agree, reduction keeps the type, and the checker
+ * accepts the typed tree. A batch of terms shares one job: a thread for each run would take longer
+ * than the runs. */
+#include "course/course.h"
+#include "course_terms.h"
+#include "emit/ir.h"
+#include "verify/verify.h"
+
+#include <setjmp.h>
+#include <stdarg.h>
+
+#include <cmocka.h>
+
+#undef fail /* cmocka's */
+
+enum { TERM_COUNT = 10000, BATCH = 125, ALGORITHM_COUNT = ALGO_CONSTRAINTS + 1 };
+
+typedef struct language {
+  unsigned notation;
+  course_lang lang;
+  course_system system;
+  value_restriction restriction;
+} language;
+
+typedef struct bench {
+  generator generator;
+  language language;
+  typer *typer;
+  context *ctx;
+  source *term;
+  unsigned well_typed, polymorphic, beyond_constraints, values, dumps;
+} bench;
+
+typedef struct run {
+  bench *bench;
+  course_options options;
+  buffer out;
+  const char *output, *error;
+  severity status;
+} run;
+
+static void run_course(void *data) {
+  run *r = data;
+  bench *b = r->bench;
+  const tunit *unit = course_run(b->typer, &r->options, b->term, &r->out);
+  if (!unit)
+    return;
+  write_ir(sexp_writer(b->ctx, &r->out), b->typer->types, unit);
+  verify_dump(b->ctx, source_add(b->ctx, "dump", r->out.bytes, r->out.length), &r->out);
+  b->dumps++;
+}
+
+static run run_with(bench *b, course_options options) {
+  options.lang = b->language.lang;
+  options.system = b->language.system;
+  options.restriction = b->language.restriction;
+  options.has_restriction = true;
+  run r = {.bench = b, .options = options, .out = buffer_in(b->ctx->arena)};
+  const diagnostic *failure = attempt(b->ctx, run_course, &r);
+  r.output = buffer_string(&r.out);
+  r.error = failure ? failure->message : "";
+  r.status = failure ? failure->severity : SEVERITY_WARNING;
+  return r;
+}
+
+static void require(bool holds, const run *r, const char *property) {
+  const course_options *o = &r->options;
+  if (!holds)
+    fail(r->bench->ctx, SEVERITY_ERROR, NO_SPAN,
+         "Not so: %s (notation %d, system %d, restriction %d, algorithm %d)\n%s\n%s%s", property,
+         o->lang, o->system, o->restriction, o->algo, r->bench->term->text, r->output, r->error);
+}
+
+static size_t variable_length(const char *type) {
+  return *type == '\'' ? strcspn(type, " )\n") : 0;
+}
+
+static size_t first_occurrence(const char *type, const char *variable) {
+  size_t length = variable_length(variable);
+  size_t count = 0;
+  for (; variable_length(type) != length || strncmp(type, variable, length) != 0; type++)
+    count += *type == '\'';
+  return count;
+}
+
+/* Up to the names of variables. A weak variable matches only a weak one. */
+static bool same_type(const char *first, const char *second) {
+  const char *a = first;
+  const char *b = second;
+  while (*a && *a == *b) {
+    if (*a == '\'' && (first_occurrence(first, a) != first_occurrence(second, b) ||
+                       (a[1] == '_') != (b[1] == '_')))
+      return false;
+    b += *a == '\'' ? variable_length(b) : 1;
+    a += *a == '\'' ? variable_length(a) : 1;
+  }
+  return *a == *b;
+}
+
+static void check_reduction(bench *b) {
+  run r = run_with(b, (course_options){.step = true, .step_limit = 60});
+  b->values += !r.status;
+  require(!r.status || strstr(r.error, "No value was reached") || strstr(r.error, "Run-time"), &r,
+          "reduction is never stuck");
+  require(!strstr(r.output, "lost"), &r, "each step keeps the type");
+}
+
+static void check_dump(bench *b, course_algo algo) {
+  run r = run_with(b, (course_options){.algo = algo, .goal = COURSE_TREE});
+  require(!r.status, &r, "the typed tree is accepted");
+}
+
+static void check_algorithm(bench *b, const run *engine, course_algo algo) {
+  run r = run_with(b, (course_options){.algo = algo, .goal = COURSE_TYPES});
+  if (algo == ALGO_CONSTRAINTS && b->language.system == SYSTEM_HM &&
+      strstr(r.error, "is polymorphic")) {
+    b->beyond_constraints++;
+    return;
+  }
+  require(r.status == engine->status && same_type(r.output, engine->output), &r,
+          "it agrees with the main engine");
+  if (!r.status)
+    check_dump(b, algo);
+}
+
+static void check_term(bench *b) {
+  run engine = run_with(b, (course_options){.goal = COURSE_TYPES});
+  require(engine.status != SEVERITY_TROUBLE && !strstr(engine.error, "Syntax") &&
+              !strstr(engine.error, "Unbound"),
+          &engine, "the term is judged by its type");
+  for (int algo = ALGO_W; algo < ALGORITHM_COUNT && b->language.lang != LANG_SYSTEMF; algo++)
+    check_algorithm(b, &engine, algo);
+  if (engine.status)
+    return;
+  b->well_typed++;
+  b->polymorphic += strchr(engine.output, '\'') != NULL;
+  check_dump(b, ALGO_LEVELS);
+  check_reduction(b);
+}
+
+static void check_batch(void *data) {
+  bench *b = data;
+  b->typer = typer_create(b->ctx, (typer_options){0});
+  b->generator.notation = b->language.notation;
+  for (int i = 0; i < BATCH; i++) {
+    const char *text = random_term(&b->generator);
+    b->term = source_add(b->ctx, "term", text, strlen(text));
+    check_term(b);
+  }
+}
+
+static void run_batch(bench *b, language l) {
+  b->language = l;
+  b->ctx = context_create();
+  assert_non_null(b->ctx);
+  const diagnostic *failure = run_job(b->ctx, check_batch, b);
+  if (failure)
+    print_error("%s\n", failure->message);
+  context_destroy(b->ctx);
+  assert_null(failure);
+}
+
+static void algorithms_agree_and_are_sound(void **state) {
+  static const language languages[] = {{MINIML, LANG_MINIML, SYSTEM_HM, RESTRICTION_STRICT},
+                                       {MINIML, LANG_MINIML, SYSTEM_HM, RESTRICTION_RELAXED},
+                                       {MINIML, LANG_MINIML, SYSTEM_SIMPLE, RESTRICTION_STRICT},
+                                       {OCAML, LANG_OCAML, SYSTEM_HM, RESTRICTION_RELAXED},
+                                       {LAMBDA, LANG_LAMBDA, SYSTEM_HM, RESTRICTION_NONE},
+                                       {LAMBDA, LANG_LAMBDA, SYSTEM_SIMPLE, RESTRICTION_NONE},
+                                       {PCF, LANG_PCF, SYSTEM_HM, RESTRICTION_NONE},
+                                       {PCF, LANG_PCF, SYSTEM_HM, RESTRICTION_STRICT}};
+  static bench b = {.generator.state = 1};
+  (void)state;
+  for (size_t i = 0; i < TERM_COUNT / BATCH; i++)
+    run_batch(&b, languages[i % (sizeof languages / sizeof *languages)]);
+  print_message("%u well typed, %u polymorphic, %u reach a value, %u dumps; "
+                "%u beyond -algo constraints\n",
+                b.well_typed, b.polymorphic, b.values, b.dumps, b.beyond_constraints);
+  assert_in_range(b.well_typed, TERM_COUNT / 3 + 1, TERM_COUNT * 9 / 10);
+  assert_in_range(b.polymorphic, TERM_COUNT / 10, TERM_COUNT);
+  assert_in_range(b.values, TERM_COUNT / 3, TERM_COUNT);
+  assert_in_range(b.dumps, 3 * b.well_typed, ALGORITHM_COUNT * b.well_typed);
+  assert_in_range(b.beyond_constraints, 1, TERM_COUNT / 3);
+}
+
+static void system_f_is_sound(void **state) {
+  static bench b = {.generator.state = 2};
+  (void)state;
+  for (int i = 0; i < 8; i++)
+    run_batch(&b, (language){SYSTEMF, LANG_SYSTEMF, SYSTEM_MONO, RESTRICTION_NONE});
+  assert_in_range(b.values, 4 * BATCH, 8 * BATCH);
+  assert_int_equal(b.values, b.well_typed);
+}
+
+int main(void) {
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(algorithms_agree_and_are_sound),
+      cmocka_unit_test(system_f_is_sound),
+  };
+  return cmocka_run_group_tests(tests, NULL, NULL);
+}
