@@ -35,8 +35,10 @@
 
 static inline int ocaml_lex(OCAML_STYPE *value, span *loc, parser *p) {
   int selector = p->selector;
-  if (!selector)
-    return scan_token(&value->TOK_LOWER, loc, p->scanner.flex);
+  if (!selector) {
+    int kind = scan_token(&value->TOK_LOWER, loc, p->scanner.flex);
+    return loc->start < p->limit ? kind : TOK_EOF;
+  }
   p->selector = 0;
   *loc = (span){p->settled, p->settled};
   return selector;

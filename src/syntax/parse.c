@@ -40,6 +40,7 @@ static parser new_parser(source *src, source_kind kind, arena *tree, item_fn tak
                   .src = src,
                   .kind = kind,
                   .settled = src->base,
+                  .limit = UINT32_MAX,
                   .take = take,
                   .data = data};
 }
@@ -76,6 +77,15 @@ item_list parse_implementation(context *ctx, source *src, arena *tree) {
 
 item_list parse_interface(context *ctx, source *src, arena *tree) {
   return parse_whole(ctx, src, SOURCE_INTERFACE, tree);
+}
+
+item_list parse_items_at(context *ctx, source *src, span loc) {
+  harvest h = {.tree = ctx->arena};
+  parser p = new_parser(src, SOURCE_INTERFACE, ctx->arena, keep_item, &h);
+  p.settled = loc.start;
+  p.limit = loc.end;
+  run_parser(&p);
+  return h.items;
 }
 
 item_list parse_recovering(context *ctx, source *src, source_kind kind, arena *tree) {

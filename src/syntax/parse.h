@@ -13,6 +13,9 @@ typedef enum source_kind { SOURCE_IMPLEMENTATION, SOURCE_INTERFACE } source_kind
 item_list parse_implementation(context *ctx, source *src, arena *tree);
 item_list parse_interface(context *ctx, source *src, arena *tree);
 
+/* The items of an interface that start within `loc`, in the context's arena. */
+item_list parse_items_at(context *ctx, source *src, span loc);
+
 typedef void (*item_fn)(void *data, item *it);
 
 /* Hands over each top-level item as soon as it is complete, and fails at the first syntax error.

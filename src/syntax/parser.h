@@ -13,6 +13,7 @@ typedef struct parser {
   scanner scanner;
   int selector;     /* the made-up first token, which picks the grammar's entry point */
   uint32_t settled; /* the end of the last top-level item or `;;` */
+  uint32_t limit;   /* the text is taken to end at the first token from here on */
   item_fn take;
   void (*end_phrase)(void *data, span loc); /* set for toplevel scripts only */
   void *data;

@@ -122,7 +122,8 @@ typedef struct sig_item {
 
 typedef VEC(sig_item) sig_item_list;
 
-/* Its items do not change once it has been searched. Of two with one name, the later is found. */
+/* Once it has been searched, items may only be appended. Of two with one name, the later is found.
+ */
 typedef struct signature {
   sig_item_list items;
   struct signature_index *index; /* from names to positions, shared with its copies */

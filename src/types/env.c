@@ -13,6 +13,7 @@ typedef struct layer {
   struct layer *hides; /* the next binding in the same slot of the name, or the next opening */
   void *meaning;       /* a path, a constructor_decl or a field_decl; for an opening, the module */
   signature *opened;   /* NULL for a barrier, which is an opening that ends every search */
+  uint32_t from, to;   /* the positions of the items that an opening shows */
 } layer;
 
 struct env {
@@ -42,8 +43,9 @@ static void bind(env *e, name_space space, symbol *name, void *meaning) {
 
 static void push_opening(env *e, path *module, signature *sig) {
   unsigned depth = sig ? e->openings->depth + 1 : 0;
-  e->openings =
-      push(e, (layer){.depth = depth, .hides = e->openings, .meaning = module, .opened = sig});
+  layer opening = {.depth = depth, .hides = e->openings, .meaning = module, .opened = sig};
+  opening.to = UINT32_MAX;
+  e->openings = push(e, opening);
 }
 
 env *env_create(type_store *ts) {
@@ -121,8 +123,14 @@ void env_open(env *e, path *module) {
   open_items(e, module, module_signature(e->ts, module));
 }
 
-void env_open_signature(env *e, signature *sig) {
-  open_items(e, NULL, sig);
+void env_open_items(env *e, signature *sig, uint32_t from, uint32_t to) {
+  push_opening(e, NULL, sig);
+  e->openings->from = from;
+  e->openings->to = to;
+}
+
+static bool shows(const layer *opening, uint32_t position) {
+  return opening->from <= position && position < opening->to;
 }
 
 /* Walks the bindings of a name and the openings together, from the innermost out. */
@@ -150,9 +158,9 @@ path *env_find(env *e, name_space space, symbol *name) {
   for (const layer *l; (l = next_layer(&s));) {
     if (l->name)
       return l->meaning;
-    path *ident = signature_find(e->ts, l->opened, space, name);
-    if (ident)
-      return through(e->ts, l->meaning, ident);
+    for (const sig_entry *at = item_entries(e->ts, l->opened, space, name); at; at = at->earlier)
+      if (shows(l, at->position))
+        return through(e->ts, l->meaning, l->opened->items.items[at->position].ident);
   }
   return NULL;
 }
@@ -176,9 +184,12 @@ static void *member_of(type_store *ts, path *item, const member_query *q) {
   return find_constructor(ts, type_of(ts, item), q->name);
 }
 
-static void *member_in(type_store *ts, path *module, signature *sig, const member_query *q) {
+static void *member_in(type_store *ts, const layer *opening, const member_query *q) {
+  signature *sig = opening->opened;
   for (const sig_entry *at = signature_entries(ts, sig, q->space, q->name); at; at = at->earlier) {
-    void *member = member_of(ts, through(ts, module, sig->items.items[at->position].ident), q);
+    path *item = sig->items.items[at->position].ident;
+    void *member =
+        shows(opening, at->position) ? member_of(ts, through(ts, opening->meaning, item), q) : NULL;
     if (accepts(q, member))
       return member;
   }
@@ -188,13 +199,15 @@ static void *member_in(type_store *ts, path *module, signature *sig, const membe
 void *env_find_member(env *e, path *module, name_space space, symbol *name, member_test visit,
                       void *data) {
   member_query q = {space, name, visit, data};
-  if (module)
-    return member_in(e->ts, module, module_signature(e->ts, module), &q);
+  if (module) {
+    layer whole = {.meaning = module, .opened = module_signature(e->ts, module), .to = UINT32_MAX};
+    return member_in(e->ts, &whole, &q);
+  }
   search s = begin_search(e, space, name);
   for (const layer *l; (l = next_layer(&s));) {
     if (l->name && accepts(&q, l->meaning))
       return l->meaning;
-    void *member = l->name ? NULL : member_in(e->ts, l->meaning, l->opened, &q);
+    void *member = l->name ? NULL : member_in(e->ts, l, &q);
     if (member)
       return member;
   }

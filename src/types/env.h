@@ -33,8 +33,8 @@ void env_add_as(env *e, symbol *name, path *p);
 /* Makes the items of a module, which must have a signature, visible as module.name. */
 void env_open(env *e, path *module);
 
-/* Makes the items of a signature visible as its own identifiers. */
-void env_open_signature(env *e, signature *sig);
+/* Makes the items of a signature from `from` up to `to`, excluded, visible as themselves. */
+void env_open_items(env *e, signature *sig, uint32_t from, uint32_t to);
 
 /* NULL when unbound. Not for NS_CONSTRUCTOR or NS_FIELD. */
 path *env_find(env *e, name_space space, symbol *name);

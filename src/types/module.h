@@ -18,8 +18,19 @@ typedef struct sig_entry {
 
 const sig_entry *signature_entries(type_store *ts, signature *sig, name_space space, symbol *name);
 
+/* The same, but never for members of types. */
+const sig_entry *item_entries(type_store *ts, signature *sig, name_space space, symbol *name);
+
 /* The identifier of the last item with this name, or NULL. Not for members of types. */
 path *signature_find(type_store *ts, signature *sig, name_space space, symbol *name);
+
+bool repeats_a_name(type_store *ts, signature *sig);
+
+/* Lets a search for members spare the types that are not computed yet. The function gives the
+ * definition of the type at a position, or NULL if its declaration is to be used. */
+struct type_def;
+typedef const struct type_def *(*written_type_fn)(void *data, uint32_t position);
+void find_members_by(signature *sig, written_type_fn written_type, void *data);
 
 /* Unfolds names of module types at the head. The result is an MT_IDENT only if that is abstract. */
 module_type *unfold_module_type(type_store *ts, module_type *t);

@@ -1,12 +1,16 @@
 /* Making signatures and module types, and finding the items of a signature by name. */
 #include "types/module.h"
 
+#include "syntax/type_expr.h"
 #include "types/store.h"
 
-/* Each table is filled on first use. That of members computes every type declaration. */
+/* Each table is brought up to date when it is searched. */
 typedef struct signature_index {
   map items, members;
-  bool has_items, has_members;
+  uint32_t items_done, members_done;
+  bool repeats;
+  written_type_fn written_type;
+  void *data;
 } signature_index;
 
 signature *new_signature(type_store *ts, sig_item_list items) {
@@ -39,11 +43,13 @@ static const void *key_of(name_space space, const symbol *name) {
   return (const char *)name + space;
 }
 
-static void enter(type_store *ts, map *table, name_space space, const symbol *name, uint32_t at) {
+/* Returns whether the name was there already. */
+static bool enter(type_store *ts, map *table, name_space space, const symbol *name, uint32_t at) {
   void **slot = map_slot2(ts->arena, table, key_of(space, name), NULL);
   sig_entry *entry = NEW(ts->arena, sig_entry);
   *entry = (sig_entry){at, *slot};
   *slot = entry;
+  return entry->earlier != NULL;
 }
 
 static bool is_visible(sig_item item) {
@@ -52,40 +58,57 @@ static bool is_visible(sig_item item) {
 
 static const map *item_table(type_store *ts, signature *sig) {
   signature_index *index = sig->index;
-  if (!index->has_items) {
+  if (index->items_done < sig->items.count)
     map_reserve(ts->arena, &index->items, sig->items.count);
-    FOR_EACH (i, sig->items) {
-      const path *ident = sig->items.items[i].ident;
-      if (is_visible(sig->items.items[i]))
-        enter(ts, &index->items, ident->space, ident->name, i);
-    }
-    index->has_items = true;
+  for (; index->items_done < sig->items.count; index->items_done++) {
+    sig_item item = sig->items.items[index->items_done];
+    if (is_visible(item))
+      index->repeats |=
+          enter(ts, &index->items, item.ident->space, item.ident->name, index->items_done);
   }
   return &index->items;
 }
 
-static void enter_members(type_store *ts, map *table, path *ident, uint32_t at) {
+bool repeats_a_name(type_store *ts, signature *sig) {
+  item_table(ts, sig);
+  return sig->index->repeats;
+}
+
+void find_members_by(signature *sig, written_type_fn written_type, void *data) {
+  sig->index->written_type = written_type;
+  sig->index->data = data;
+}
+
+static void enter_written_members(type_store *ts, map *table, const type_def *def, uint32_t at) {
+  FOR_EACH (i, def->constructors)
+    enter(ts, table, NS_CONSTRUCTOR, def->constructors.items[i].name.name, at);
+  FOR_EACH (i, def->fields)
+    enter(ts, table, NS_FIELD, def->fields.items[i].name.name, at);
+}
+
+static void enter_members(type_store *ts, signature_index *index, path *ident, uint32_t at) {
   if (ident->space == NS_CONSTRUCTOR)
-    enter(ts, table, NS_CONSTRUCTOR, ident->name, at);
+    enter(ts, &index->members, NS_CONSTRUCTOR, ident->name, at);
   if (ident->space != NS_TYPE)
     return;
+  const type_def *def = index->written_type ? index->written_type(index->data, at) : NULL;
+  if (def) {
+    enter_written_members(ts, &index->members, def, at);
+    return;
+  }
   const type_decl *decl = type_of(ts, ident);
   FOR_EACH (i, decl->constructors)
-    enter(ts, table, NS_CONSTRUCTOR, decl->constructors.items[i]->name, at);
+    enter(ts, &index->members, NS_CONSTRUCTOR, decl->constructors.items[i]->name, at);
   FOR_EACH (i, decl->fields)
-    enter(ts, table, NS_FIELD, decl->fields.items[i]->name, at);
+    enter(ts, &index->members, NS_FIELD, decl->fields.items[i]->name, at);
 }
 
 static const map *member_table(type_store *ts, signature *sig) {
-  if (!sig->index->has_members) {
-    map table = {0};
-    FOR_EACH (i, sig->items)
-      if (is_visible(sig->items.items[i]))
-        enter_members(ts, &table, sig->items.items[i].ident, i);
-    sig->index->members = table;
-    sig->index->has_members = true;
-  }
-  return &sig->index->members;
+  signature_index *index = sig->index;
+  for (uint32_t i; (i = index->members_done) < sig->items.count; index->members_done = i + 1)
+    if (is_visible(sig->items.items[i]))
+      enter_members(ts, index, sig->items.items[i].ident, i);
+  return &index->members;
 }
 
 const sig_entry *signature_entries(type_store *ts, signature *sig, name_space space, symbol *name) {
@@ -93,7 +116,11 @@ const sig_entry *signature_entries(type_store *ts, signature *sig, name_space sp
   return map_get(member ? member_table(ts, sig) : item_table(ts, sig), key_of(space, name));
 }
 
+const sig_entry *item_entries(type_store *ts, signature *sig, name_space space, symbol *name) {
+  return map_get(item_table(ts, sig), key_of(space, name));
+}
+
 path *signature_find(type_store *ts, signature *sig, name_space space, symbol *name) {
-  const sig_entry *entry = name ? map_get(item_table(ts, sig), key_of(space, name)) : NULL;
+  const sig_entry *entry = name ? item_entries(ts, sig, space, name) : NULL;
   return entry ? sig->items.items[entry->position].ident : NULL;
 }

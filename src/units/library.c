@@ -3,9 +3,8 @@
 
 #include "base/buffer.h"
 #include "prelude/prelude.h"
-#include "syntax/parse.h"
 #include "types/module.h"
-#include "typing/module/module.h"
+#include "typing/module/on_demand.h"
 
 struct library {
   thunk load; /* first, so that the thunk leads back to the library */
@@ -41,36 +40,45 @@ static sig_item_list stdlib_submodules(const library *l) {
   return items;
 }
 
-typedef struct loading {
-  const library *library;
-  path *ident;
-  signature *signature;
-} loading;
+typedef struct builtin_job {
+  const library_interface *interface;
+  job_fn work;
+  void *data;
+} builtin_job;
 
-static item_list parse_builtin(context *ctx, const symbol *name) {
+static void open_stdlib_and_work(void *data) {
+  const builtin_job *job = data;
+  if (job->interface->owner)
+    env_open(job->interface->typer->env, job->interface->owner);
+  job->work(job->data);
+}
+
+/* The owner is Stdlib, unless the interface is that one or stands under it. */
+static void within_builtin(const library_interface *interface, job_fn work, void *data) {
+  in_fresh_unit(interface->typer, open_stdlib_and_work, &(builtin_job){interface, work, data});
+}
+
+static source *builtin_source(context *ctx, const symbol *name) {
   const prelude_unit *unit = prelude_find(name->text);
   char *file = (char *)format_string(ctx->arena, "%s.mli", unit->name);
   file[0] += 'a' - 'A';
-  return parse_interface(ctx, source_add(ctx, file, prelude_text(unit), unit->length), ctx->arena);
-}
-
-static void type_builtin(void *data) {
-  loading *job = data;
-  const library *l = job->library;
-  bool is_stdlib = job->ident == l->stdlib;
-  bool is_under_stdlib = symbol_is(job->ident->name, "CamlinternalFormatBasics");
-  job->signature =
-      type_builtin_interface(l->typer, parse_builtin(l->typer->ctx, job->ident->name), l->version,
-                             is_stdlib || is_under_stdlib ? NULL : l->stdlib,
-                             is_stdlib ? stdlib_submodules(l) : (sig_item_list){0});
+  return source_add(ctx, file, prelude_text(unit), unit->length);
 }
 
 static void *load_builtin(type_store *ts, const thunk *self, path *ident) {
-  loading job = {(const library *)self, ident, NULL};
-  span at = ts->ctx->at;
-  in_fresh_unit(job.library->typer, type_builtin, &job);
-  ts->ctx->at = at;
-  return unit_declaration(ts, job.signature);
+  const library *l = (const library *)self;
+  library_interface *interface = NEW(ts->arena, library_interface);
+  *interface = (library_interface){l->typer, builtin_source(ts->ctx, ident->name), within_builtin,
+                                   .version = l->version};
+  if (ident == l->stdlib)
+    interface->given = stdlib_submodules(l);
+  else if (!symbol_is(ident->name, "CamlinternalFormatBasics"))
+    interface->owner = l->stdlib;
+  signature *sig = read_on_demand(interface);
+  if (!sig)
+    fail(ts->ctx, SEVERITY_TROUBLE, ts->ctx->at, "Internal error: the built-in %s is damaged",
+         ident->name->text);
+  return unit_declaration(ts, sig);
 }
 
 library *library_create(typer *t, unsigned version) {

@@ -11,7 +11,8 @@
 typedef struct folder {
   dev_t device; /* two spellings of a folder must give the same units */
   ino_t inode;
-  map units;             /* from module names */
+  map units; /* from module names */
+  bool is_included;
   symbol_list namesakes; /* of Stdlib's submodules */
 } folder;
 
@@ -36,6 +37,7 @@ static bool is_unit_file(const char *name) {
 static unit_files *add_unit(context *ctx, folder *f, symbol *name) {
   unit_files *unit = NEW(ctx->arena, unit_files);
   unit->name = name;
+  unit->is_library = f->is_included;
   map_put(ctx->arena, &f->units, name, unit);
   const prelude_unit *builtin = prelude_find(name->text);
   if (builtin && builtin->in_stdlib)
@@ -60,7 +62,7 @@ static void add_file(context *ctx, folder *f, const char *prefix, const char *fi
 }
 
 /* `prefix` is empty or ends with a slash. A folder that cannot be listed has no units. */
-static folder *list_folder(search_path *s, const char *prefix) {
+static folder *list_folder(search_path *s, const char *prefix, bool is_included) {
   const char *name = *prefix ? prefix : ".";
   struct stat status = {0};
   (void)stat(name, &status);
@@ -68,7 +70,7 @@ static folder *list_folder(search_path *s, const char *prefix) {
     if (s->listed.items[i]->inode == status.st_ino && s->listed.items[i]->device == status.st_dev)
       return s->listed.items[i];
   folder *f = NEW(s->ctx->arena, folder);
-  *f = (folder){.device = status.st_dev, .inode = status.st_ino};
+  *f = (folder){.device = status.st_dev, .inode = status.st_ino, .is_included = is_included};
   VEC_PUSH(s->ctx->arena, s->listed, f);
   close_files(s->open);
   s->open->folder = opendir(name);
@@ -86,16 +88,18 @@ search_path *search_path_create(context *ctx, open_files *open, name_vector fold
     const char *name = folders.items[i];
     bool is_prefix = !*name || name[strlen(name) - 1] == '/';
     VEC_PUSH(ctx->arena, s->included,
-             list_folder(s, is_prefix ? name : format_string(ctx->arena, "%s/", name)));
+             list_folder(s, is_prefix ? name : format_string(ctx->arena, "%s/", name), true));
   }
   return s;
 }
 
 void search_from(search_path *s, const source *src) {
   context *ctx = s->ctx;
+  if (map_get(&s->homes, src))
+    return;
   home *h = NEW(ctx->arena, home);
   size_t length = split_file_name(src->name).folder_length;
-  h->folder = list_folder(s, arena_string(ctx->arena, src->name, length));
+  h->folder = list_folder(s, arena_string(ctx->arena, src->name, length), false);
   h->name = is_unit_file(src->name) ? unit_name_of(ctx, src->name) : NULL;
   map_put(ctx->arena, &s->homes, src, h);
 }

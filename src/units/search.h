@@ -12,6 +12,7 @@ typedef VEC(const char *) name_vector;
 typedef struct unit_files {
   symbol *name;
   const char *interface, *implementation;
+  bool is_library; /* it is in a -I folder */
   path *ident;
   span last_use;
   bool is_open; /* it is being typed */

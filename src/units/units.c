@@ -5,6 +5,7 @@
 #include "types/generalize.h"
 #include "types/module.h"
 #include "typing/module/module.h"
+#include "typing/module/on_demand.h"
 #include "units/library.h"
 
 struct units {
@@ -27,6 +28,17 @@ static path *ident_of(units *u, unit_files *unit) {
   return unit->ident;
 }
 
+static _Noreturn void reject_cycle(units *u, const unit_files *unit) {
+  context *ctx = u->typer->ctx;
+  buffer cycle = buffer_in(ctx->arena);
+  FOR_EACH (i, u->being_typed)
+    if (cycle.length || u->being_typed.items[i] == unit)
+      put_format(&cycle, "%s -> ", u->being_typed.items[i]->name->text);
+  fail(ctx, SEVERITY_ERROR, unit->last_use.start ? unit->last_use : ctx->at,
+       "These units depend on each other in a cycle: %s%s", buffer_string(&cycle),
+       unit->name->text);
+}
+
 /* The typer relies on the library's own Stdlib and formats, so no file replaces those. */
 static path *find_unit(void *data, symbol *name, span used_at) {
   units *u = data;
@@ -36,6 +48,8 @@ static path *find_unit(void *data, symbol *name, span used_at) {
   if (!unit)
     return library_find(u->library, name);
   unit->last_use = used_at;
+  if (unit->is_open && unit->ident && unit->ident->decl) /* one of its items is being read */
+    reject_cycle(u, unit);
   return ident_of(u, unit);
 }
 
@@ -146,11 +160,26 @@ static void type_loaded(void *data) {
     l->units->is_spoilt = true;
 }
 
+static void within_library_unit(const library_interface *interface, job_fn work, void *data) {
+  within_unit(interface->owner, interface->source, work, data);
+}
+
+static void outline_loaded(void *data) {
+  loading *l = data;
+  typer *t = l->units->typer;
+  library_interface *interface = NEW(t->ctx->arena, library_interface);
+  *interface = (library_interface){t, l->source, within_library_unit, .owner = l->units};
+  l->signature = read_on_demand(interface);
+}
+
 static void read_and_type(void *data) {
   loading *l = data;
   const char *name = l->files->interface ? l->files->interface : l->files->implementation;
   l->source = read_file(l->units->typer->ctx, l->units->open, name, NO_SPAN);
-  within_unit(l->units, l->source, type_loaded, l);
+  if (l->files->is_library && l->files->interface)
+    within_unit(l->units, l->source, outline_loaded, l);
+  if (!l->signature)
+    within_unit(l->units, l->source, type_loaded, l);
 }
 
 /* It happens in the middle of another unit's item, whose trees must stay as they are. */
@@ -169,17 +198,6 @@ static diagnostic *load_aside(loading *l) {
   t->note_span = outer.note_span;
   t->ctx->at = at;
   return failure;
-}
-
-static _Noreturn void reject_cycle(units *u, const unit_files *unit) {
-  context *ctx = u->typer->ctx;
-  buffer cycle = buffer_in(ctx->arena);
-  FOR_EACH (i, u->being_typed)
-    if (cycle.length || u->being_typed.items[i] == unit)
-      put_format(&cycle, "%s -> ", u->being_typed.items[i]->name->text);
-  fail(ctx, SEVERITY_ERROR, unit->last_use.start ? unit->last_use : ctx->at,
-       "These units depend on each other in a cycle: %s%s", buffer_string(&cycle),
-       unit->name->text);
 }
 
 static void *load_unit(type_store *ts, const thunk *self, path *ident) {

@@ -52,15 +52,6 @@ void check_implementation(typer *t, signature *implementation, signature *interf
 /* For an implementation without an interface: warns of each value that has a weak variable. */
 void warn_of_weak_variables(typer *t, signature *sig);
 
-/* The signature of a built-in interface, without the items whose [@@since "X.Y"] is above
- * `version`, which is X * 100 + Y. Call it within in_fresh_unit. It is trusted, so nothing is
- * checked, and the types of values are translated on first use: `items` must outlive
- * the typer, and at that time a value sees the whole of its own and the enclosing signatures.
- * The `appended` identifiers are in scope too, and end the signature. If `opened` is not NULL, it
- * is a module that is opened first; that is Stdlib, for all the other interfaces. */
-signature *type_builtin_interface(typer *t, item_list items, unsigned version, path *opened,
-                                  sig_item_list appended);
-
 /* For the core language. */
 texpression *type_let_module(typer *t, const expression *e, expected want);
 texpression *type_let_open(typer *t, const expression *e, expected want);

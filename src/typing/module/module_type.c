@@ -18,8 +18,8 @@ signature *expect_signature(typer *t, module_type *type, span loc) {
 static module_type *type_functor_type(typer *t, const module_type_expr *e, reading how) {
   env_mark outer = env_save(t->env);
   path *param = bind_functor_param(t, e->desc.functor.param, how);
-  if (how.builtin && param && param->name)
-    how.builtin = builtin_functor_scope(t, how.builtin, param);
+  if (how.on_demand && param && param->name)
+    how.on_demand = scope_with_parameter(t, how.on_demand, param);
   module_type *result = type_module_type(t, e->desc.functor.body, how);
   env_restore(t->env, outer);
   return functor_type(t->types, param, result);

@@ -21,11 +21,12 @@ typedef struct setting {
 
 /* How a module type is read. */
 typedef struct reading {
-  bool approximate;              /* only names and arities: the first pass over recursive modules */
-  struct builtin_scope *builtin; /* NULL outside built-in interfaces */
+  bool approximate; /* only names and arities: the first pass over recursive modules */
+  bool trusted;     /* it is built in, so its `with` constraints need no check */
+  const struct replayed_scope *on_demand; /* where it stands in a library's interface; or NULL */
 } reading;
 
-#define PLAIN_READING ((reading){false, NULL})
+#define PLAIN_READING ((reading){0})
 
 /* What an item adds to its structure or signature. */
 typedef struct definition {
@@ -151,9 +152,10 @@ void confine_weak_variables(typer *t, const tmodule *m, int32_t level);
 /* A value of the module type that has a weak variable, or NULL. */
 path *find_weak_value(typer *t, module_type *type);
 
-/* builtin.c */
-signature *type_builtin_signature(typer *t, item_list items, struct builtin_scope *outer);
-struct builtin_scope *builtin_functor_scope(typer *t, struct builtin_scope *outer, path *param);
+/* on_demand.c. The signature is NULL if it has to be read whole. */
+signature *read_nested_on_demand(item_list items, const struct replayed_scope *outer);
+const struct replayed_scope *scope_with_parameter(typer *t, const struct replayed_scope *outer,
+                                                  path *param);
 
 static inline sig_item_list single_item(typer *t, sig_item only) {
   return (sig_item_list){arena_copy(t->tree, &only, sizeof only), 1, 1};

@@ -103,8 +103,10 @@ sig_item_list type_signature_item(typer *t, const item *it, reading how) {
 }
 
 signature *type_signature(typer *t, item_list items, reading how) {
-  if (how.builtin)
-    return type_builtin_signature(t, items, how.builtin);
+  signature *declared = how.on_demand ? read_nested_on_demand(items, how.on_demand) : NULL;
+  if (declared)
+    return declared;
+  how.on_demand = NULL;
   body b = nested_body(t, BODY_SIGNATURE);
   b.reading = how;
   env_mark outer = env_save(t->env);

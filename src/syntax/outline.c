@@ -1,0 +1,232 @@
+/* Skimming an interface. Only keywords outside all brackets matter, so other tokens are not told
+ * apart; comments, strings and characters are skipped by the same rules as the scanner's. */
+#include "syntax/outline.h"
+
+#include "syntax/scanner.h"
+
+#include <string.h>
+
+/* What the next word outside brackets may be. */
+typedef enum awaited { AWAIT_NOTHING, AWAIT_NAME, AWAIT_TYPE_NAME } awaited;
+
+typedef struct skimmer {
+  context *ctx;
+  const source *src;
+  const char *at;
+  int depth; /* of brackets and of sig ... end; negative once the text is known to be wrong */
+  bool joins, joined; /* after this token, and the last, `type` and `module` start no item */
+  awaited next;
+  outline_item item;
+  outline_fn take;
+  void *data;
+} skimmer;
+
+static bool is_letter(char c) {
+  return (unsigned)((c | 32) - 'a') < 26 || c == '_' || (unsigned char)c >= 0xC0;
+}
+
+static bool continues_word(char c) {
+  return is_letter(c) || (unsigned)(c - '0') < 10 || c == '\'';
+}
+
+/* Each of these returns where the thing at `at` ends, or NULL if it does not. */
+
+static const char *past_string(const char *at) {
+  for (at++; *(at += strcspn(at, "\"\\")) == '\\';)
+    at += at[1] ? 2 : 1;
+  return *at ? at + 1 : NULL;
+}
+
+static const char *past_quote(const char *at) {
+  if (at[1] == '\\')
+    return at[2] && at[3] == '\'' ? at + 4 : at + 1;
+  return at[1] == '\'' ? at + 2 : at[1] && at[2] == '\'' ? at + 3 : at + 1;
+}
+
+/* A brace, or all of {id|...|id}. The form {%name|...|} is left to the parser. */
+static const char *past_brace(const char *at) {
+  size_t length = strspn(at + 1, "abcdefghijklmnopqrstuvwxyz_");
+  if (at[1 + length] != '|')
+    return at[1] == '%' ? NULL : at + 1;
+  for (const char *bar = at + 1 + length; (bar = strchr(bar + 1, '|'));)
+    if (!strncmp(bar + 1, at + 1, length) && bar[1 + length] == '}')
+      return bar + length + 2;
+  return NULL;
+}
+
+/* Whether the quote at `at`, in a comment, is the end of a name such as x'. */
+static bool is_prime(const char *at, const char *since) {
+  while (at > since && continues_word(at[-1]))
+    if (is_letter(*--at))
+      return true;
+  return false;
+}
+
+static const char *past_comment(const char *at) {
+  size_t depth = 0;
+  do {
+    const char *since = at;
+    at += strcspn(at, "(*\"'{");
+    if ((*at == '(' && at[1] == '*') || (*at == '*' && at[1] == ')')) {
+      depth = *at == '(' ? depth + 1 : depth - 1;
+      at += 2;
+    } else if (*at == '\'') {
+      at = is_prime(at, since) ? at + strspn(at, "'") : past_quote(at);
+    } else {
+      at = *at == '"' ? past_string(at) : *at == '{' ? past_brace(at) : *at ? at + 1 : NULL;
+    }
+  } while (at && depth);
+  return at;
+}
+
+static uint32_t offset_of(const skimmer *s, const char *at) {
+  return s->src->base + (uint32_t)(at - s->src->text);
+}
+
+static void end_item(skimmer *s, const char *at) {
+  outline_item *it = &s->item;
+  it->loc.end = offset_of(s, at);
+  it->is_named &= it->names.count && s->next == AWAIT_NOTHING;
+  if (it->loc.start && it->loc.start < it->loc.end)
+    s->take(s->data, it);
+}
+
+static void begin_item(skimmer *s, const char *at, item_kind kind, awaited next) {
+  end_item(s, at);
+  s->item = (outline_item){{offset_of(s, at), 0},
+                           next != AWAIT_NOTHING,
+                           .kind = kind,
+                           .names = {s->item.names.items, 0, s->item.names.capacity}};
+  s->next = next;
+}
+
+static void leave_to_parser(skimmer *s) {
+  s->item.is_named = false;
+  s->next = AWAIT_NOTHING;
+}
+
+#define IS(text) (length == sizeof(text) - 1 && !memcmp(word, text, sizeof(text) - 1))
+
+static void take_name(skimmer *s, const char *word, size_t length) {
+  bool is_upper = *word >= 'A' && *word <= 'Z';
+  bool wants_upper = s->item.kind == Imodule || s->item.kind == Iexception;
+  if (s->item.kind == Imodule && IS("type")) {
+    s->item.kind = Imodtype;
+  } else if (s->item.kind == Itype && IS("nonrec")) {
+    s->item.is_nonrec = true;
+  } else if (s->item.kind == Itype && IS("_")) {
+    return;
+  } else if (is_upper != wants_upper && s->item.kind != Imodtype) {
+    leave_to_parser(s);
+  } else {
+    VEC_PUSH(s->ctx->arena, s->item.names, intern(s->ctx, word, length));
+    s->next = AWAIT_NOTHING;
+  }
+}
+
+static void take_outer_word(skimmer *s, const char *word, size_t length) {
+  s->joins = IS("with") || IS("and") || IS("module") || IS("class") || IS("include");
+  if (s->next != AWAIT_NOTHING)
+    take_name(s, word, length);
+  else if (IS("val") || IS("external"))
+    begin_item(s, word, Ival, AWAIT_NAME);
+  else if (IS("type") && !s->joined)
+    begin_item(s, word, Itype, AWAIT_TYPE_NAME);
+  else if (IS("and") && s->item.kind == Itype)
+    s->next = AWAIT_TYPE_NAME;
+  else if (IS("module") && !s->joined)
+    begin_item(s, word, Imodule, AWAIT_NAME);
+  else if (IS("exception"))
+    begin_item(s, word, Iexception, AWAIT_NAME);
+  else if (IS("open") || IS("include") || IS("class"))
+    begin_item(s, word, Iinclude, AWAIT_NOTHING);
+}
+
+static void take_word(skimmer *s) {
+  const char *word = s->at;
+  while (continues_word(*s->at))
+    s->at++;
+  size_t length = (size_t)(s->at - word);
+  if (IS("sig") || IS("struct") || IS("object") || IS("begin"))
+    s->depth++;
+  else if (IS("end"))
+    s->depth--;
+  else if (!s->depth)
+    take_outer_word(s, word, length);
+}
+
+/* `val ( + ) : ...`. Any other shape of operator is left to the parser. */
+static void take_operator(skimmer *s) {
+  const char *name = s->at + 1 + strspn(s->at + 1, " ");
+  size_t length = strspn(name, "!$%&*+-/:<=>?@^|~.");
+  if (s->item.kind != Ival || !length || *name == '.' ||
+      name[length + strspn(name + length, " ")] != ')')
+    leave_to_parser(s);
+  else
+    take_name(s, name, length);
+}
+
+static void take_opener(skimmer *s) {
+  if (!s->depth && s->next == AWAIT_NAME)
+    *s->at == '(' ? take_operator(s) : leave_to_parser(s);
+  if (!s->depth && *s->at == '[' && (s->at[1] == '%' || !strncmp(s->at, "[@@@", 4)))
+    leave_to_parser(s);
+  s->item.is_dated |= !s->depth && !strncmp(s->at, "[@@since", 8);
+  s->depth++;
+  s->at++;
+}
+
+/* `:=` and `+=` change what an item defines. After `:` or `=`, `module` begins `module type of`. */
+static void take_outer_sign(skimmer *s) {
+  char sign = *s->at;
+  bool follows_name = s->item.kind == Itype || s->item.kind == Imodule || s->item.kind == Imodtype;
+  if (sign == '%' || (follows_name && (sign == ':' || sign == '+') && s->at[1] == '='))
+    leave_to_parser(s);
+  s->joins = sign == ':' || sign == '=' || (sign == '>' && s->at[-1] == '-');
+}
+
+static void take_next(skimmer *s) {
+  const char *at = s->at;
+  s->joined = s->joins;
+  s->joins = false;
+  if (is_letter(*at)) {
+    take_word(s);
+  } else if (*at == '(' || *at == '[') {
+    take_opener(s);
+  } else if (*at == '"') {
+    s->at = past_string(at);
+  } else if (*at == '{') {
+    s->at = past_brace(at);
+    s->depth += s->at == at + 1;
+  } else if (*at == '\'') {
+    s->at = past_quote(at);
+    while (s->at == at + 1 && continues_word(*s->at)) /* a type variable */
+      at = s->at++;
+  } else {
+    if (!s->depth)
+      take_outer_sign(s);
+    s->depth -= *at == ')' || *at == ']' || *at == '}';
+    s->at++;
+  }
+}
+
+bool outline_interface(context *ctx, const source *src, outline_fn take, void *data) {
+  skimmer s = {ctx, src, src->text + byte_order_mark_length(src), .take = take, .data = data};
+  while (s.at && s.depth >= 0) {
+    while (*s.at == ' ' || *s.at == '\n' || *s.at == '\r' || *s.at == '\t')
+      s.at++;
+    if (!*s.at)
+      break;
+    if (*s.at == '(' && s.at[1] == '*') {
+      s.at = past_comment(s.at);
+      continue;
+    }
+    if (!s.item.loc.start)
+      begin_item(&s, s.at, Iinclude, AWAIT_NOTHING);
+    take_next(&s);
+  }
+  if (s.depth || s.at != src->text + src->length)
+    return false;
+  end_item(&s, s.at);
+  return true;
+}

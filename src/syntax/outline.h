@@ -1,0 +1,23 @@
+/* The outline of an interface: where each item is and what it names, found without parsing. A
+ * program uses few items of a library, and only those need the parser. */
+#ifndef SYNTAX_OUTLINE_H
+#define SYNTAX_OUTLINE_H
+
+#include "syntax/parse.h"
+
+typedef struct outline_item {
+  span loc;
+  bool is_named; /* false where only the parser can tell what the item defines */
+  bool is_dated; /* it has a [@@since] */
+  bool is_nonrec;
+  item_kind kind;    /* if it is named: Ival, Itype, Iexception, Imodule or Imodtype */
+  symbol_list names; /* several for `type ... and ...` only */
+} outline_item;
+
+typedef void (*outline_fn)(void *data, const outline_item *it);
+
+/* Hands over the items in order; `names` is valid during the call only. Returns false, maybe after
+ * some of them, if a bracket, a string or a comment is not closed. */
+bool outline_interface(context *ctx, const source *src, outline_fn take, void *data);
+
+#endif
