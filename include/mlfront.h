@@ -164,6 +164,23 @@ const mlfront_node *mlfront_child(const mlfront_node *node, size_t index);
 /* The first child that is a list with this tag, or NULL. */
 const mlfront_node *mlfront_find_child(const mlfront_node *node, const char *tag);
 
+/* NULL for the root. */
+const mlfront_node *mlfront_parent(const mlfront_node *node);
+
+/* The node after `node` in the order of the text, among `top` and all below it; NULL after the
+ * last. A loop over it needs no stack, however deep the program is:
+ *
+ *   for (const mlfront_node *n = top; n; n = mlfront_next(n, top)) */
+const mlfront_node *mlfront_next(const mlfront_node *node, const mlfront_node *top);
+
+/* What the ID of a reference stands for: its entry among the declarations, or else the first Pvar
+ * that binds it. NULL if the last tree has no such ID. It takes constant time, as the next does. */
+const mlfront_node *mlfront_declaration(const mlfront *m, int64_t id);
+
+/* What a word of the last tree stands for: the type that t1 is defined as, the (sig ...) of s1, or
+ * the (bounds ...) of a variable that has some. Any other node stands for itself. */
+const mlfront_node *mlfront_resolve(const mlfront *m, const mlfront_node *node);
+
 #ifdef __cplusplus
 }
 #endif

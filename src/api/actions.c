@@ -53,8 +53,10 @@ static void write_trees(const pass *p) {
     write_ir_page(results(m), ts, p->unit);
   else if (m->settings.action == ACTION_TYPED_TREE)
     write_ir(text_writer(m), ts, p->unit);
-  if (m->settings.keep_tree)
+  if (m->settings.keep_tree) {
     write_ir(tree_writer(m->work.ctx, &m->outcome.tree), ts, p->unit);
+    index_tree(m);
+  }
   if (p->annotations) {
     buffer *out = &m->work.channels[MLFRONT_ANNOTATIONS].text;
     write_annotations(out, p->annotations, p->unit);

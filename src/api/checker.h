@@ -27,6 +27,8 @@ typedef struct workspace {
   channel channels[CHANNEL_COUNT];
 } workspace;
 
+typedef VEC(const tree_node *) node_table;
+
 /* Of the last check. */
 typedef struct outcome {
   mlfront_status status;
@@ -34,7 +36,9 @@ typedef struct outcome {
   bool lacks_memory; /* even to say so: `diagnostics` is then incomplete */
   bool writer_failed;
   bool has_quit;
-  tree_node tree; /* if its text is set */
+  tree_node tree;          /* if its text is set */
+  node_table declarations; /* by ID */
+  map definitions;         /* from the text of a word, which is interned */
 } outcome;
 
 struct mlfront {
@@ -57,6 +61,9 @@ void run_action(mlfront *m, source *input);
 
 /* Creates the typer and the units on first use. */
 typer *typer_of(mlfront *m);
+
+/* nodes.c: fills the tables of the outcome from its tree. */
+void index_tree(mlfront *m);
 
 /* toplevel.c */
 void run_toplevel(mlfront *m, source *script);

@@ -80,10 +80,10 @@ void publish(mlfront *m) {
 }
 
 void give_up(mlfront *m) {
-  static const char message[] = "Error: Out of memory\n";
+  const char *message = out_of_memory_text(m->settings.rendering);
   m->outcome.lacks_memory = true;
   if (m->write && !m->outcome.writer_failed)
-    m->write(m->write_data, MLFRONT_MESSAGES, message, sizeof message - 1);
+    m->write(m->write_data, MLFRONT_MESSAGES, message, strlen(message));
 }
 
 size_t mlfront_diagnostic_count(const mlfront *m) {

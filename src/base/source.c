@@ -8,8 +8,10 @@
 source *source_reserve(context *ctx, const char *name, size_t length) {
   const source *last = ctx->sources.count ? VEC_LAST(ctx->sources) : NULL;
   uint32_t base = last ? last->base + last->length + 1 : 1;
-  if (length > SOURCE_LIMIT)
-    fail(ctx, SEVERITY_TROUBLE, NO_SPAN, "%s is larger than the limit of 256 MB", name);
+  if (length > SOURCE_LIMIT) {
+    source_reserve(ctx, name, 0); /* for the message to name */
+    fail(ctx, SEVERITY_TROUBLE, (span){base, base}, "This file is larger than the limit of 256 MB");
+  }
   source *src = NEW(ctx->arena, source);
   src->name = arena_string(ctx->arena, name, strlen(name));
   src->text = arena_alloc(ctx->arena, length + 2);

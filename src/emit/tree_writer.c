@@ -20,15 +20,25 @@ static void tree_open(writer *w, const char *tag, bool on_new_line) {
   push(w, (tree_node){.kind = TREE_LIST, .text = tag});
 }
 
+/* Once the node has reached its final address. */
+static void adopt_children(const tree_node *node) {
+  for (uint32_t i = 0; node->kind == TREE_LIST && i < node->length; i++)
+    ((tree_node *)node->children)[i].parent = node;
+}
+
 static void tree_close(writer *w) {
   builder *self = (builder *)w;
   uint32_t index = self->open_lists.items[--self->open_lists.count];
   tree_node *list = &self->pending.items[index];
   list->length = self->pending.count - index - 1;
   list->children = arena_copy(w->ctx->arena, list + 1, list->length * sizeof *list);
+  for (uint32_t i = 0; i < list->length; i++)
+    adopt_children(&list->children[i]);
   self->pending.count = index + 1;
-  if (!self->open_lists.count)
+  if (!self->open_lists.count) {
     *self->root = self->pending.items[--self->pending.count];
+    adopt_children(self->root);
+  }
 }
 
 static void push_text(writer *w, tree_kind kind, const char *bytes, size_t length) {

@@ -10,6 +10,7 @@ typedef struct tree_node {
   tree_kind kind;
   uint32_t length;  /* the number of a list's children, or of the bytes of a word or a string */
   const char *text; /* a list's tag, a word or a string, then a NUL; NULL for an integer */
+  const struct tree_node *parent; /* NULL for the root */
   union {
     int64_t integer;
     const struct tree_node *children; /* an array; the tag is not among them */

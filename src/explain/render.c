@@ -75,3 +75,10 @@ void render_diagnostic(buffer *out, context *ctx, const diagnostic *d, render_op
   FOR_EACH (i, d->fixes)
     put_fix(&r, &d->fixes.items[i]);
 }
+
+const char *out_of_memory_text(render_options options) {
+  if (!options.json)
+    return "Error: Out of memory\n";
+  return "{\"severity\":\"trouble\",\"warning\":null,\"warning_name\":null,\"span\":null,"
+         "\"message\":\"Out of memory\",\"notes\":[],\"fixes\":[]}\n";
+}

@@ -13,4 +13,7 @@ typedef struct render_options {
 /* Writes whole lines. */
 void render_diagnostic(buffer *out, context *ctx, const diagnostic *d, render_options options);
 
+/* The error "Out of memory", rendered without using any. */
+const char *out_of_memory_text(render_options options);
+
 #endif

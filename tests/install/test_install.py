@@ -39,7 +39,7 @@ class Install(unittest.TestCase):
             "LD_LIBRARY_PATH": f"{self.prefix}/lib",
         }
         self.shell(f"cc client.c $(pkg-config --cflags mlfront) {linking} -o {name}", **paths)
-        self.assertIn("int * string", self.shell(f"./{name} identity.ml", **paths))
+        self.assertIn("int -> int", self.shell(f"./{name} identity.ml", **paths))
 
     def install_use_and_remove(self, settings=""):
         """From the tree in `source`, which is out of reach while the installed files are used."""

@@ -133,6 +133,66 @@ static void walks_the_tree(void **state) {
   assert_null(mlfront_tree(f->m));
 }
 
+static const mlfront_node *first_with_tag(const mlfront_node *top, const char *tag) {
+  const mlfront_node *node = top;
+  while (node && (mlfront_kind(node) != MLFRONT_LIST || strcmp(mlfront_text(node, NULL), tag) != 0))
+    node = mlfront_next(node, top);
+  return node;
+}
+
+static size_t count_by_recursion(const mlfront_node *node) {
+  size_t count = 1;
+  for (size_t i = 0; i < mlfront_child_count(node); i++) {
+    assert_ptr_equal(mlfront_parent(mlfront_child(node, i)), node);
+    count += count_by_recursion(mlfront_child(node, i));
+  }
+  return count;
+}
+
+static size_t count_by_loop(const mlfront_node *top) {
+  size_t count = 0;
+  for (const mlfront_node *node = top; node; node = mlfront_next(node, top))
+    count++;
+  return count;
+}
+
+static void steps_through_a_subtree(void **state) {
+  fixture *f = *state;
+  assert_null(mlfront_set_option(f->m, "keep-tree", NULL));
+  assert_int_equal(check(f, "let f x = List.map fst x let y = ()"), MLFRONT_ACCEPTED);
+  const mlfront_node *root = mlfront_tree(f->m);
+  const mlfront_node *call = first_with_tag(root, "Tapp");
+  assert_null(mlfront_parent(root));
+  assert_int_equal(count_by_loop(root), count_by_recursion(root));
+  assert_int_equal(count_by_loop(call), count_by_recursion(call));
+  assert_int_equal(count_by_loop(mlfront_child(root, 0)), 1);
+}
+
+static const mlfront_node *declaration_of(const fixture *f, const mlfront_node *use) {
+  return mlfront_declaration(f->m, mlfront_integer(mlfront_child(use, 3)));
+}
+
+static void finds_what_a_name_or_a_word_stands_for(void **state) {
+  fixture *f = *state;
+  assert_null(mlfront_set_option(f->m, "keep-tree", NULL));
+  assert_int_equal(check(f, "let f (x : [ `Next of 'a ] as 'a) = x let n = succ"),
+                   MLFRONT_ACCEPTED);
+  const mlfront_node *root = mlfront_tree(f->m);
+  const mlfront_node *function = first_with_tag(root, "Tfun");
+  const mlfront_node *use = first_with_tag(function, "Tvar");
+  assert_ptr_equal(declaration_of(f, use), first_with_tag(function, "Pvar"));
+  assert_string_equal(mlfront_text(mlfront_resolve(f->m, mlfront_child(use, 1)), NULL), "variant");
+  const mlfront_node *external = declaration_of(f, first_with_tag(root, "Top"));
+  assert_string_equal(mlfront_text(external, NULL), "val");
+  assert_string_equal(mlfront_text(mlfront_child(external, 2), NULL), "succ");
+  const mlfront_node *exports = mlfront_child(mlfront_find_child(root, "exports"), 0);
+  assert_string_equal(mlfront_text(mlfront_resolve(f->m, exports), NULL), "sig");
+  assert_ptr_equal(mlfront_resolve(f->m, use), use);
+  assert_null(mlfront_declaration(f->m, 0));
+  assert_null(mlfront_declaration(f->m, -1));
+  assert_null(mlfront_declaration(f->m, 1000));
+}
+
 static void reports_a_missing_file(void **state) {
   fixture *f = *state;
   assert_int_equal(mlfront_check_file(f->m, "no/such/file.ml"), MLFRONT_TROUBLE);
@@ -148,7 +208,7 @@ static void recovers_from_a_writer_that_fails(void **state) {
   assert_int_equal(check(f, "let x = 1"), MLFRONT_ACCEPTED);
 }
 
-enum { DEPTH = 100000, SMALL_STACK = 256 << 10 };
+enum { DEPTH = 100000, SMALL_STACK = 128 << 10 };
 
 static void *check_deep_sum(void *data) {
   fixture *f = data;
@@ -159,9 +219,10 @@ static void *check_deep_sum(void *data) {
   }
   if (text)
     text[3 * (size_t)DEPTH] = '1';
+  mlfront_set_option(f->m, "keep-tree", NULL);
   bool accepted = text && check(f, text) == MLFRONT_ACCEPTED;
   free(text);
-  return accepted ? f : NULL;
+  return accepted && count_by_loop(mlfront_tree(f->m)) > DEPTH ? f : NULL;
 }
 
 static void types_deep_programs_from_a_small_stack(void **state) {
@@ -188,6 +249,8 @@ int main(void) {
       TEST(refuses_bad_options),
       TEST(tells_where_a_phrase_ends),
       TEST(walks_the_tree),
+      TEST(steps_through_a_subtree),
+      TEST(finds_what_a_name_or_a_word_stands_for),
       TEST(reports_a_missing_file),
       TEST(recovers_from_a_writer_that_fails),
       TEST(types_deep_programs_from_a_small_stack),
