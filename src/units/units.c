@@ -109,10 +109,9 @@ typedef struct stream {
 static void take_item(void *data, item *it) {
   stream *s = data;
   add_item(s->body, it);
-  if (!s->typer->options.keep_tree) {
-    arena_reset(s->syntax);
+  arena_reset(s->syntax);
+  if (!s->typer->options.keep_tree)
     arena_reset(s->typer->tree);
-  }
 }
 
 tunit *type_unit(units *u, source *src, arena *syntax) {

@@ -60,6 +60,11 @@ static literal integer_literal(typer *t, constant c, span loc, path **literal_ty
   reject_suffix(t, c, loc);
 }
 
+/* A typed tree that is kept outlives the located one. */
+static const char *kept_text(typer *t, constant c) {
+  return t->options.keep_tree ? arena_string(t->tree, c.text, c.length) : c.text;
+}
+
 literal read_literal(typer *t, constant c, span loc, path **literal_type) {
   const predefined *predef = &t->types->predef;
   switch ((constant_kind)c.kind) {
@@ -69,7 +74,7 @@ literal read_literal(typer *t, constant c, span loc, path **literal_type) {
     if (c.suffix)
       reject_suffix(t, c, loc);
     *literal_type = predef->float_;
-    return (literal){LITERAL_FLOAT, c.length, .text = c.text};
+    return (literal){LITERAL_FLOAT, c.length, .text = kept_text(t, c)};
   case CONST_CHAR:
     *literal_type = predef->char_;
     return (literal){LITERAL_CHAR, .integer = (unsigned char)c.text[0]};
@@ -77,7 +82,7 @@ literal read_literal(typer *t, constant c, span loc, path **literal_type) {
     break;
   }
   *literal_type = predef->string;
-  return (literal){LITERAL_STRING, c.length, .text = c.text};
+  return (literal){LITERAL_STRING, c.length, .text = kept_text(t, c)};
 }
 
 static path *format_path(typer *t, type *wanted) {
