@@ -59,9 +59,18 @@ static void tree_string(writer *w, const char *bytes, size_t length) {
   push_text(w, TREE_STRING, bytes, length);
 }
 
+static void tree_span(writer *w, span loc) {
+  uint32_t numbers[4];
+  locate_span(w, loc, numbers);
+  tree_open(w, "at", false);
+  for (int i = 0; i < 4; i++)
+    tree_integer(w, numbers[i], false);
+  tree_close(w);
+}
+
 writer *tree_writer(context *ctx, tree_node *root) {
-  static const writer_methods methods = {tree_open, tree_close, tree_word, tree_integer,
-                                         tree_string};
+  static const writer_methods methods = {tree_open,    tree_close,  tree_word,
+                                         tree_integer, tree_string, tree_span};
   builder *self = NEW(ctx->arena, builder);
   *self = (builder){.base = {.methods = &methods, .ctx = ctx}, .root = root};
   return &self->base;

@@ -9,6 +9,8 @@
 #include "base/buffer.h"
 #include "base/context.h"
 
+enum { TAG_LIMIT = 64, NUMBERED_ROOM = 12 };
+
 typedef struct writer writer;
 
 typedef struct writer_methods {
@@ -17,6 +19,7 @@ typedef struct writer_methods {
   void (*word)(writer *w, const char *text, size_t length);
   void (*integer)(writer *w, int64_t value, bool wide);
   void (*string)(writer *w, const char *bytes, size_t length);
+  void (*span)(writer *w, span loc);
 } writer_methods;
 
 struct writer {
@@ -33,7 +36,7 @@ writer *json_writer(context *ctx, buffer *out);
 /* Writes nothing, for a walk that is run for its other effects. */
 writer *silent_writer(context *ctx);
 
-/* Starts a list on a line of its own. The tag is not copied. */
+/* Starts a list on a line of its own. The tag is not copied, and has at most TAG_LIMIT bytes. */
 static inline void open_node(writer *w, const char *tag) {
   w->methods->open(w, tag, true);
 }
@@ -50,6 +53,10 @@ static inline void close_node(writer *w) {
 
 static inline void write_word(writer *w, const char *word) {
   w->methods->word(w, word, strlen(word));
+}
+
+static inline void write_symbol_as_word(writer *w, const symbol *word) {
+  w->methods->word(w, word->text, word->length);
 }
 
 /* A count, an index or an id. */
@@ -77,7 +84,15 @@ static inline void write_symbol(writer *w, const symbol *name) {
 /* A generated word such as a12. */
 void write_numbered(writer *w, char letter, uint32_t number);
 
+/* Spells such a word at the end of `room`, without a NUL, and returns its start. */
+const char *spell_numbered(char room[NUMBERED_ROOM], char letter, uint32_t number);
+
 /* (at LINE COLUMN LINE COLUMN), with zeros for NO_SPAN. */
-void write_span(writer *w, span loc);
+static inline void write_span(writer *w, span loc) {
+  w->methods->span(w, loc);
+}
+
+/* For a writer's `span` method: the four numbers of that list. */
+void locate_span(writer *w, span loc, uint32_t numbers[4]);
 
 #endif

@@ -18,14 +18,18 @@ typedef enum table_kind {
 enum { TABLE_COUNT = TABLE_VARIABLES + 1 };
 
 typedef struct entry {
+  const void *key;
   void *subject;
-  table_kind table;
+  const char *word;   /* of a variable, once an `inst` has needed it */
+  struct entry *next; /* in its bucket */
   uint32_t number;
-  uint32_t from;   /* the moment of the first reference; of a variable, when its scope opened */
-  uint32_t until;  /* of a variable: when its scope closed */
-  bool bound : 1;  /* a name that the tree defines; a variable that anything binds */
-  bool listed : 1; /* a value that a signature has as an item */
-  bool whole : 1;  /* a module that is used as more than a prefix */
+  uint32_t from;  /* the moment of the first reference; of a variable, when its scope opened */
+  uint32_t until; /* of a variable: when its scope closed */
+  table_kind table : 2;
+  bool predefined : 1; /* a type that has a word of its own */
+  bool bound : 1;      /* a name that the tree defines; a variable that anything binds */
+  bool listed : 1;     /* a value that a signature has as an item */
+  bool whole : 1;      /* a module that is used as more than a prefix */
   bool weak : 1;
 } entry;
 
@@ -36,12 +40,12 @@ typedef struct emitter {
   type_store *ts;
   arena *arena;
   const source *source;
-  map entries;
+  entry **buckets; /* all entries, by key */
+  uint32_t bucket_count, entry_count;
   entry_list tables[TABLE_COUNT];
   entry_list unexplored;
-  uint32_t moment;       /* advances whenever the tree opens or closes the scope of variables */
-  type_list item_types;  /* of the patterns of structures, where weak variables are found */
-  symbol_list variables; /* the words a1, a2, ..., as far as an `inst` has needed them */
+  uint32_t moment;      /* advances whenever the tree opens or closes the scope of variables */
+  type_list item_types; /* of the patterns of structures, where weak variables are found */
 } emitter;
 
 /* tables.c */

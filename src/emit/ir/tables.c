@@ -1,19 +1,63 @@
 /* Numbers what the tree refers to, and writes the tables that describe it. */
 #include "emit/ir/emitter.h"
 
+enum { FIRST_BUCKETS = 256 };
+
 void explore_again(emitter *ir, entry *e) {
   VEC_PUSH(ir->arena, ir->unexplored, e);
 }
 
-entry *entry_for(emitter *ir, table_kind table, const void *key, void *subject) {
-  void **slot = map_slot2(ir->arena, &ir->entries, key, NULL);
-  if (*slot)
-    return *slot;
-  entry *e = *slot = NEW(ir->arena, entry);
-  *e = (entry){subject, table, .number = ir->tables[table].count + 1, .from = ir->moment};
+/* The address is not scrambled, as it would be in a `map`. What the tree mentions together was made
+ * together, so its buckets stay in the cache. */
+static entry **bucket_of(const emitter *ir, const void *key) {
+  uintptr_t address = (uintptr_t)key;
+  return &ir->buckets[((address >> 5) + (address >> 17)) & (ir->bucket_count - 1)];
+}
+
+static void file_entry(emitter *ir, entry *e) {
+  entry **bucket = bucket_of(ir, e->key);
+  e->next = *bucket;
+  *bucket = e;
+}
+
+static void add_buckets(emitter *ir) {
+  ir->bucket_count = ir->bucket_count ? 4 * ir->bucket_count : FIRST_BUCKETS;
+  ir->buckets = NEW_ARRAY(ir->arena, entry *, ir->bucket_count);
+  for (int table = 0; table < TABLE_COUNT; table++)
+    FOR_EACH (i, ir->tables[table])
+      file_entry(ir, ir->tables[table].items[i]);
+}
+
+static bool is_predefined(const emitter *ir, const path *p) {
+  if (p->is_global)
+    FOR_EACH (i, ir->ts->predef.all)
+      if (ir->ts->predef.all.items[i] == p)
+        return true;
+  return false;
+}
+
+static entry *new_entry(emitter *ir, table_kind table, const void *key, void *subject) {
+  if (2 * ir->entry_count++ == ir->bucket_count)
+    add_buckets(ir);
+  entry *e = NEW(ir->arena, entry);
+  *e = (entry){.key = key,
+               .subject = subject,
+               .number = ir->tables[table].count + 1,
+               .from = ir->moment,
+               .table = table,
+               .predefined = table == TABLE_DECLARATIONS && is_predefined(ir, subject)};
+  file_entry(ir, e);
   VEC_PUSH(ir->arena, ir->tables[table], e);
   explore_again(ir, e);
   return e;
+}
+
+entry *entry_for(emitter *ir, table_kind table, const void *key, void *subject) {
+  if (ir->buckets)
+    for (entry *e = *bucket_of(ir, key); e; e = e->next)
+      if (e->key == key)
+        return e;
+  return new_entry(ir, table, key, subject);
 }
 
 entry *path_entry(emitter *ir, path *p) {

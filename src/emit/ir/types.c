@@ -11,6 +11,10 @@ static bool is_word(const type *t) {
   return t->kind == TYPE_VAR || (t->kind == TYPE_VARIANT && is_variable(t));
 }
 
+static bool is_leaf(const type *t) {
+  return t->kind == TYPE_CONSTR && !t->arity;
+}
+
 /* What is left of `budget` after counting `t` as a tree; negative when it runs out. */
 static int count_down(type *t, int budget) {
   t = repr(t);
@@ -29,7 +33,7 @@ static void write_part(emitter *ir, type *t, bool small) {
   t = repr(t);
   if (is_word(t))
     write_numbered(ir->w, 'a', variable_entry(ir, t)->number);
-  else if (small || count_down(t, INLINE_NODES) >= 0)
+  else if (small || is_leaf(t) || count_down(t, INLINE_NODES) >= 0)
     write_structure(ir, t, true);
   else
     write_numbered(ir->w, 't', entry_for(ir, TABLE_TYPES, t, t)->number);
@@ -98,26 +102,16 @@ static void open_package(emitter *ir, type *t) {
   }
 }
 
-static bool is_predefined(const emitter *ir, const path *p) {
-  if (p->is_global)
-    FOR_EACH (i, ir->ts->predef.all)
-      if (ir->ts->predef.all.items[i] == p)
-        return true;
-  return false;
-}
-
 static void write_application(emitter *ir, type *t, bool small) {
   path *p = t->head.path;
-  if (!is_predefined(ir, p)) {
+  if (!p->is_global || !path_entry(ir, p)->predefined) {
     open_inline(ir->w, "con");
     write_reference(ir, p);
-  } else {
-    path_entry(ir, p);
-    if (!t->arity) {
-      write_word(ir->w, p->name->text);
-      return;
-    }
+  } else if (t->arity) {
     open_inline(ir->w, p->name->text);
+  } else {
+    write_symbol_as_word(ir->w, p->name);
+    return;
   }
   write_parts(ir, t->args, t->arity, small);
   close_node(ir->w);

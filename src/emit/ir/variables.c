@@ -20,19 +20,20 @@ void write_forall(emitter *ir, type_list variables) {
   close_node(ir->w);
 }
 
-/* A tag has to outlive the writer, so these words are interned. */
-static const char *variable_word(emitter *ir, uint32_t number) {
-  while (ir->variables.count < number) {
-    const char *word = format_string(ir->arena, "a%u", ir->variables.count + 1);
-    VEC_PUSH(ir->arena, ir->variables, intern_string(ir->w->ctx, word));
+/* A tag has to outlive the writer, so these words are kept by the context. */
+static const char *variable_word(emitter *ir, entry *e) {
+  if (!e->word) {
+    char room[NUMBERED_ROOM];
+    const char *word = spell_numbered(room, 'a', e->number);
+    e->word = arena_string(ir->w->ctx->arena, word, (size_t)(room + NUMBERED_ROOM - word));
   }
-  return ir->variables.items[number - 1]->text;
+  return e->word;
 }
 
 void write_instantiation(emitter *ir, instantiation inst) {
   open_inline(ir->w, "inst");
   FOR_EACH (i, inst) {
-    const char *word = variable_word(ir, variable_entry(ir, inst.items[i].from)->number);
+    const char *word = variable_word(ir, variable_entry(ir, inst.items[i].from));
     write_tagged_types(ir, word, &inst.items[i].to, 1);
   }
   close_node(ir->w);
