@@ -127,10 +127,29 @@ static bool unify_pending(const meeting *m) {
   return true;
 }
 
+/* Whether the meeting leaves the bounds of a variant as they are. */
+static bool is_unchanged(const meeting *m, const type *variant, const type *other) {
+  const row *r = variant->head.row;
+  if (r->fields.count != m->tags.count || (other->head.row->closed && !r->closed) ||
+      other->scope > variant->scope)
+    return false;
+  FOR_EACH (i, r->fields) {
+    const row_field *was = &r->fields.items[i];
+    const tag_spec *now = &m->tags.items[i];
+    if (was->present != now->present || was->constant != now->constant ||
+        was->matched != now->matched || was->count != now->types.count)
+      return false;
+  }
+  return true;
+}
+
 /* The variant that both become; at least one of them is flexible. */
 static type *common_variant(const meeting *m) {
   if (!is_variable(m->a) || !is_variable(m->b))
     return is_variable(m->a) ? m->b : m->a;
+  /* Expansion unifies a constraint with an argument, which must stay the node that it is. */
+  if (is_unchanged(m, m->b, m->a))
+    return m->b;
   type *both =
       new_variant(m->u->ts, m->tags, m->a->head.row->closed || m->b->head.row->closed, NULL);
   both->level = m->a->level > m->b->level ? m->a->level : m->b->level;

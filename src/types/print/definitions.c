@@ -123,6 +123,7 @@ typedef struct parameter {
   type *constraint; /* what it equals, unless it is a variable of its own */
   const char *sign;
   bool injective;
+  bool is_repeat; /* its constraint is an earlier parameter */
 } parameter;
 
 static void put_parameters(type_printer *p, const parameter *params, uint32_t count) {
@@ -142,7 +143,7 @@ static void put_parameters(type_printer *p, const parameter *params, uint32_t co
 static void name_parameter(type_printer *p, parameter *param, type *t, bool is_used) {
   t = repr(t);
   if (map_get(&p->variables.of_node, t)) {
-    *param = (parameter){.name = fresh_name(p), .constraint = t};
+    *param = (parameter){.name = fresh_name(p), .constraint = t, .is_repeat = true};
   } else if (t->kind != TYPE_VAR) {
     force_alias(p, t);
     map_add(p->scratch, &p->survey.introduced, t);
@@ -210,7 +211,7 @@ static void put_constraint(type_printer *p, const parameter *param) {
   put_text(p, "constraint ");
   put_variable_name(p, param->name);
   put_word(p, " =");
-  put_structure(p, param->constraint, ANY_TYPE);
+  (param->is_repeat ? put_type : put_structure)(p, param->constraint, ANY_TYPE);
   close_box(&p->page);
 }
 

@@ -50,7 +50,8 @@ static void check_abbreviation_guarded(recursion_check *r, const type_decl *decl
 }
 
 /* An earlier abbreviation may guard its arguments or drop them. One with constraints may even take
- * a part of an argument out of its guard. Both show in the expansion. */
+ * a part of an argument out of its guard. Both show in the expansion. Matching constraints
+ * expands the arguments, so there they are checked first. */
 static void check_application_guarded(recursion_check *r, type *node) {
   type_store *ts = r->t->types;
   const type_decl *decl = type_of(ts, node->head.path);
@@ -58,7 +59,7 @@ static void check_application_guarded(recursion_check *r, type *node) {
   if (suspect)
     check_abbreviation_guarded(r, decl);
   bool expand = node->arity && decl->manifest && (!suspect || has_constraints(ts, decl));
-  if (suspect || !expand)
+  if (suspect || !expand || has_constraints(ts, decl))
     check_all_guarded(r, node->args, node->arity);
   type *expansion = expand ? expand_private_once(ts, node) : NULL;
   if (expansion)
