@@ -812,10 +812,13 @@ bar: %empty | "|";
 
 row_fields:
   row_field                            { $$ = ast_add_row_field(p, NULL, $1); }
-| several_row_fields
+| row_fields "|" row_field             { $$ = ast_add_row_field(p, $1, $3); }
 ;
 
-several_row_fields: row_fields "|" row_field { $$ = ast_add_row_field(p, $1, $3); };
+several_row_fields:
+  row_field "|" row_field              { $$ = ast_add_row_field(p, ast_add_row_field(p, NULL, $1), $3); }
+| several_row_fields "|" row_field     { $$ = ast_add_row_field(p, $1, $3); }
+;
 
 row_field:
   tag_field
