@@ -19,8 +19,7 @@ void vf_check_generalizable(checker *v, checked value, type_list variables) {
 static void bind_in(checker *v, const pattern_state *p, scope *s) {
   FOR_EACH (i, p->binders) {
     const binder *b = &p->binders.items[i];
-    vf_bind(v, b->at, b->decl);
-    b->decl->scope = s;
+    vf_bind_in(v, b->at, b->decl, s);
     b->decl->pattern = b->scheme;
   }
 }

@@ -6,7 +6,7 @@
 
 typedef struct tally {
   uint32_t nodes;
-  uint32_t imports, coverage, recursions, variances; /* taken on trust */
+  uint32_t imports, coverage, recursions, variances, formats; /* taken on trust */
 } tally;
 
 typedef struct checker {
@@ -155,6 +155,7 @@ static inline bool is_open(const scope *s) {
 void vf_bind_variables(checker *v, const token *at, type_list variables);
 void vf_bind(checker *v, const token *at, decl *d);
 void vf_bind_abstract(checker *v, const token *at, decl *d);
+void vf_bind_in(checker *v, const token *at, decl *d, scope *s);
 
 void vf_check_path(checker *v, const token *at, const decl *d);
 void vf_check_scope(checker *v, const token *at, type *t);
@@ -188,6 +189,9 @@ decl *vf_read_parameter(checker *v, cursor *c);
 
 /* Fills in a signature from the SIG_ITEMs that are next. */
 void vf_read_items(checker *v, cursor *c, module_type *signature);
+
+/* Gives the items their keys, once the signature has them all. */
+void vf_index_items(checker *v, module_type *signature);
 
 /* path.c */
 
@@ -238,6 +242,9 @@ bool vf_packs(checker *v, decl *module, type *package);
 /* These check that all is in scope and consistent. */
 void vf_check_declaration(checker *v, decl *d);
 void vf_check_module_type(checker *v, module_type *t);
+
+/* `type t = u = A | B` must repeat the definition of u. In a signature, inclusion sees to that. */
+void vf_check_reexport(checker *v, decl *d);
 
 /* Checks each path's entry against its parent's signature, or counts it as imported. */
 void vf_check_paths(checker *v);

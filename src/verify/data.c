@@ -77,20 +77,23 @@ static bool same_bounds(checker *v, substitution inst, type_argument given) {
   return bounds && others ? vf_equal(v, vf_substitute(v, inst, bounds), others) : bounds == others;
 }
 
+/* The FORALL comes after the INST, but binds in it. */
 scheme vf_open_field(checker *v, cursor *c, decl *record, const field *f, type *record_type) {
-  substitution inst = vf_take_inst(v, c, record->stated->forall);
-  expect_record(v, c->list, record_type, record, inst);
+  cursor arguments = *c;
+  vf_take(c);
   type_list own = f->forall->variables, variables = vf_read_forall(v, c);
   if (variables.count != own.count)
     vf_refuse(v, c->list, "This field is polymorphic in %u variables", own.count);
   vf_open_scope(v);
   vf_bind_variables(v, c->list, variables);
-  uint32_t first = inst.count;
-  FOR_EACH (i, own)
-    VEC_PUSH(v->arena, inst, (type_argument){own.items[i], variables.items[i]});
-  FOR_EACH (i, own)
-    if (!same_bounds(v, inst, inst.items[first + i]))
-      vf_refuse(v, c->list, "The bounds of a%u are not the field's", variables.items[i]->detail);
+  substitution inst = vf_take_inst(v, &arguments, f->forall);
+  expect_record(v, c->list, record_type, record, inst);
+  FOR_EACH (i, own) {
+    type_argument given = {own.items[i], vf_substitute(v, inst, own.items[i])};
+    if (given.value != variables.items[i] || !same_bounds(v, inst, given))
+      vf_refuse(v, c->list, "The variable a%u does not stand for the field's a%u",
+                variables.items[i]->detail, given.variable->detail);
+  }
   return (scheme){own.count ? vf_quantifier(v, variables, NULL) : NULL,
                   vf_substitute(v, inst, f->type)};
 }

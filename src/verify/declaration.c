@@ -41,13 +41,17 @@ static void check_result(checker *v, decl *owner, const constructor *c) {
               vf_show_type(v, self.type));
 }
 
-/* `type t = u = A | B` repeats the definition of u. */
-static void check_reexport(checker *v, decl *d) {
-  const definition *text = d->stated;
-  type *original = text->type;
+void vf_check_reexport(checker *v, decl *d) {
+  view own = vf_view(v, d);
+  const definition *text = own.text;
+  if (!text->type || text->kind == W_abstract)
+    return;
+  type *self = vf_con(v, d, text->params);
+  self = vf_rewrite(v, (rewriting){.names = own.names, .fresh = text->forall}, self);
+  type *original = vf_manifest(v, self);
   view repeated = original->kind == TYPE_CON ? vf_view(v, original->decl) : (view){0};
-  if (!repeated.text || !vf_same_representation(v, (view){text, NULL}, repeated) ||
-      !vf_equal(v, original, vf_con(v, original->decl, text->params)))
+  if (!repeated.text || !vf_same_representation(v, own, repeated) ||
+      !vf_equal(v, original, vf_con(v, original->decl, args_of(self))))
     vf_refuse(v, text->at, "This type is equal to %s, but is not defined as that is",
               vf_show_type(v, original));
 }
@@ -97,8 +101,6 @@ void vf_check_declaration(checker *v, decl *d) {
     if (d->origin == ORIGIN_LOCAL && !d->examined) {
       d->examined = true;
       vf_check_variance(v, text);
-      if (text->type && text->kind != W_abstract)
-        check_reexport(v, d);
     }
     break;
   case EXTENSIONS:

@@ -75,13 +75,23 @@ static bool claim(const pattern_state *p, const type *t) {
   return t->decl->opened = true;
 }
 
+/* For a variable with bounds, the `exists` type is the choice of a fixed row with those bounds. */
+static bool is_hidden_type(checker *v, const pattern_state *p, substitution inst, uint32_t index) {
+  type *bounds = inst.items[index].variable->bounds, *t = inst.items[index].value;
+  if (!bounds)
+    return claim(p, t);
+  t = vf_head(v, t);
+  return t->kind == TYPE_FIXED && vf_equal(v, t->args[1], vf_substitute(v, inst, bounds)) &&
+         claim(p, t->args[0]);
+}
+
 void vf_reveal(checker *v, const pattern_state *p, const node *n, constructor_use use) {
   const constructor *k = use.constructor;
   substitution found;
   VEC_INIT(v->arena, found, use.inst.count);
   FOR_EACH (i, found) {
     found.items[i] = use.inst.items[i];
-    if (!claim(p, found.items[i].value)) {
+    if (!is_hidden_type(v, p, use.inst, i)) {
       found.items[i].value = vf_new_type(v, TYPE_VAR);
       found.items[i].value->flexible = true;
     }

@@ -16,6 +16,7 @@ typedef struct scope {
   struct scope *outer;
   uint32_t depth;
   bool open;
+  decl_list *binds; /* of a structure: what its items bind, in order */
 } scope;
 
 typedef enum type_kind {
@@ -164,6 +165,7 @@ struct decl {
   bool has_local;     /* a local id is part of the path */
   bool placed;        /* its origin is read */
   bool bound;         /* a node of the tree has bound it */
+  bool is_hidden;     /* it is bound by an `open`, or as a hidden item */
   bool opened;        /* an existential type that a pattern has given its meaning */
   bool examined;      /* the checks that no scope affects are done */
   bool busy, is_derived;

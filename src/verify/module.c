@@ -51,8 +51,9 @@ static decl *natural_module(checker *v, cursor *c, checked_module *m, decl *anch
     return d;
   }
   if (tag == W_TMstruct) {
-    m->is_value = vf_structure(v, c, m->type, anchor);
-    return module_of_type(v, m->type);
+    checked_module structure = vf_structure(v, c, m->type, anchor);
+    m->is_value = structure.is_value;
+    return structure.path;
   }
   if (tag == W_TMfunctor)
     return functor(v, c);

@@ -98,6 +98,9 @@ void vf_read_items(checker *v, cursor *c, module_type *signature) {
     VEC_PUSH(v->arena, signature->items,
              (sig_item){d, .hidden = item.list->word == W_hidden, .at = item.list});
   }
+}
+
+void vf_index_items(checker *v, module_type *signature) {
   map hidden_counts = {0};
   for (uint32_t i = signature->items.count; i-- > 0;)
     index_item(v, signature, &signature->items.items[i], &hidden_counts);
@@ -120,6 +123,7 @@ static void read_signature(checker *v, module_type *t) {
   vf_take(&c);
   if (t->at->word == W_sig) {
     vf_read_items(v, &c, t);
+    vf_index_items(v, t);
   } else {
     t->kind = MTYPE_FUNCTOR;
     t->path = vf_read_parameter(v, &c);

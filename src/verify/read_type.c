@@ -157,7 +157,9 @@ static type *read_form(checker *v, cursor *c) {
   if (form == W_variant)
     return read_row(v, c, true);
   if (form == W_fixed) {
+    v->guards++;
     type *choice = vf_read_type(v, c);
+    v->guards--;
     return vf_make(v, TYPE_FIXED, NULL, 0, (type *[]){choice, read_row(v, c, false)}, 2);
   }
   if (form == W_package)

@@ -33,10 +33,12 @@ static void identify_types(checker *v, decl *module, decl *body) {
       continue;
     decl *declared = vf_component(v, module, space, item->key);
     decl *defined = vf_component(v, body, space, item->key);
-    if (space == TYPES)
-      identify(v, declared, defined);
-    else
+    if (space == MODULES) {
       identify_types(v, declared, defined);
+      continue;
+    }
+    vf_check_reexport(v, declared); /* inclusion proves nothing if the body is the module itself */
+    identify(v, declared, defined);
   }
 }
 

@@ -142,8 +142,8 @@ typedef struct checked_module {
 checked_module vf_module(checker *v, cursor *c, decl *anchor);
 void vf_expect_included(checker *v, const token *at, decl *module, module_type *wanted);
 
-/* ITEM*, which must bind the items of `signature`. */
-bool vf_structure(checker *v, cursor *c, module_type *signature, decl *anchor);
+/* ITEM*. Its natural type is `stated` if it binds the very ids that this lists. */
+checked_module vf_structure(checker *v, cursor *c, module_type *stated, decl *anchor);
 
 /* NAME ID MODULE and MODULE SIG_ITEM*: each binds in the innermost scope. */
 bool vf_module_binding(checker *v, cursor *c, decl *anchor);

@@ -6,7 +6,7 @@
 
 scope *vf_open_scope(checker *v) {
   scope *s = NEW(v->arena, scope);
-  *s = (scope){v->scope, v->scope ? v->scope->depth + 1 : 0, true};
+  *s = (scope){v->scope, v->scope ? v->scope->depth + 1 : 0, true, NULL};
   return v->scope = s;
 }
 
@@ -25,13 +25,19 @@ void vf_bind_variables(checker *v, const token *at, type_list variables) {
   }
 }
 
-void vf_bind(checker *v, const token *at, decl *d) {
+void vf_bind_in(checker *v, const token *at, decl *d, scope *s) {
   if (d->origin != ORIGIN_LOCAL)
     vf_refuse(v, at, "%s is not local, so this cannot bind it", vf_show_path(v, d));
   if (d->bound)
     vf_refuse(v, at, "%s is bound twice", vf_show_path(v, d));
   d->bound = true;
-  d->scope = v->scope;
+  d->scope = s;
+  if (s->binds)
+    VEC_PUSH(v->arena, *s->binds, d);
+}
+
+void vf_bind(checker *v, const token *at, decl *d) {
+  vf_bind_in(v, at, d, v->scope);
 }
 
 /* NULL stands for "out of scope". */

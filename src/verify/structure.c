@@ -16,10 +16,35 @@ static module_type *take_items(checker *v, cursor *c) {
   return signature;
 }
 
+/* Inclusion passes over hidden values, but these are about to come into scope. */
+static void check_hidden_items(checker *v, decl *module, module_type *signature) {
+  const renaming *names = vf_renaming(v, (closure){signature, NULL}, module);
+  FOR_EACH (i, signature->items) {
+    const sig_item *item = &signature->items.items[i];
+    if (!item->hidden)
+      continue;
+    decl *d = vf_component(v, module, item->decl->space, item->key);
+    if (!vf_derive(v, d).text || !vf_provides(v, d, (view){item->decl->stated, names}))
+      vf_refuse(v, item->at, "The module does not provide %s", vf_show_path(v, item->decl));
+  }
+}
+
+/* An `open` lists each item as hidden, so the module's own signature says which are visible. */
 bool vf_included_module(checker *v, cursor *c) {
   checked_module m = vf_module(v, c, NULL);
+  decl *module = m.path;
+  const module_type *own = vf_shape(v, &module).type;
+  if (!own || own->kind != MTYPE_SIGNATURE)
+    vf_refuse(v, m.at, "The type of this module is not a signature");
   module_type *signature = take_items(v, c);
+  FOR_EACH (i, signature->items) {
+    sig_item *item = &signature->items.items[i];
+    item->decl->is_hidden = item->hidden || c->list->word == W_TIopen;
+    item->hidden &= !map_get2(&v->members, own, name_in(item->decl->name, item->decl->space));
+  }
+  vf_index_items(v, signature);
   vf_check_module_type(v, signature);
+  check_hidden_items(v, m.path, signature);
   vf_expect_included(v, m.at, m.path, signature);
   FOR_EACH (i, signature->items)
     vf_bind(v, signature->items.items[i].at, signature->items.items[i].decl);
@@ -59,9 +84,12 @@ static bool declarations(checker *v, cursor *c, decl *anchor) {
       continue;
     }
     vf_check_declaration(v, d);
-    if (d->space != TYPES)
+    if (d->space != TYPES) {
       vf_bind(v, at, d);
-    else if (anchor)
+      continue;
+    }
+    vf_check_reexport(v, d);
+    if (anchor)
       vf_anchor_type(v, anchor, d);
   }
   return is_value;
@@ -92,36 +120,58 @@ static bool item_parts(checker *v, cursor *c, decl *anchor) {
   vf_expected(v->ctx, c->list, "an item of a structure");
 }
 
-static void check_exported(checker *v, const sig_item *item) {
-  decl *d = item->decl;
+/* A value that a pattern binds has an entry only if some signature lists it. */
+static void check_entry(checker *v, decl *d) {
   const definition *text = d->stated;
-  if (!d->bound || d->scope != v->scope)
-    vf_refuse(v, item->at, "The structure does not bind %s", vf_show_path(v, d));
+  if (!d->pattern.type || !text)
+    return;
   look_at(v, text->at);
-  if (d->pattern.type &&
-      (text->primitive ||
-       !vf_more_general(v, d->pattern, NULL, (scheme){text->forall, text->type}, NULL)))
+  scheme stated = {text->forall, text->type};
+  if (text->primitive || !vf_more_general(v, d->pattern, NULL, stated, NULL) ||
+      !vf_more_general(v, stated, NULL, d->pattern, NULL))
     vf_refuse(v, text->at, "This is not the scheme of %s, whose pattern has the type %s",
               vf_show_path(v, d), vf_show_type(v, d->pattern.type));
 }
 
-bool vf_structure(checker *v, cursor *c, module_type *signature, decl *anchor) {
-  if (signature->kind != MTYPE_SIGNATURE)
-    vf_refuse(v, c->list, "The type of a structure is a signature");
+static bool binds_all(const checker *v, const module_type *signature) {
+  FOR_EACH (i, signature->items)
+    if (signature->items.items[i].decl->scope != v->scope)
+      return false;
+  return signature->kind == MTYPE_SIGNATURE;
+}
+
+static module_type *natural_signature(checker *v, const token *at, decl_list binds) {
+  module_type *signature = NEW(v->arena, module_type);
+  *signature = (module_type){MTYPE_SIGNATURE, .at = at};
+  FOR_EACH (i, binds) {
+    decl *d = binds.items[i];
+    if (!d->stated) {
+      d->stated = NEW(v->arena, definition);
+      *d->stated = (definition){at, d->pattern.forall, .type = d->pattern.type};
+    }
+    VEC_PUSH(v->arena, signature->items, (sig_item){d, .hidden = d->is_hidden, .at = at});
+  }
+  vf_index_items(v, signature);
+  return signature;
+}
+
+checked_module vf_structure(checker *v, cursor *c, module_type *stated, decl *anchor) {
+  checked_module m = {c->list, .is_value = true};
   uint32_t equations = v->equations.count;
-  bool is_value = true;
-  vf_open_scope(v);
+  decl_list *binds = vf_open_scope(v)->binds = NEW(v->arena, decl_list);
   while (more(c)) {
     cursor item = vf_inside(v->ctx, vf_take(c));
     look_at(v, item.list);
     vf_take_kind(&item, TOKEN_SPAN);
     v->tally.nodes++;
-    is_value &= item_parts(v, &item, anchor);
+    m.is_value &= item_parts(v, &item, anchor);
     vf_finish(&item);
   }
-  FOR_EACH (i, signature->items)
-    check_exported(v, &signature->items.items[i]);
+  FOR_EACH (i, *binds)
+    check_entry(v, binds->items[i]);
+  m.type = binds_all(v, stated) ? stated : natural_signature(v, m.at, *binds);
+  m.path = vf_nameless_module(v, (closure){m.type, NULL});
   vf_close_scope(v);
   vf_retract(v, equations);
-  return is_value;
+  return m;
 }

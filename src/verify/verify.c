@@ -29,7 +29,7 @@ static void check_unit(checker *v, cursor *c) {
   vf_check_paths(v);
   vf_check_module_type(v, signature);
   if (body.list->word == W_structure)
-    vf_structure(v, &body, signature, NULL);
+    vf_expect_included(v, exports.list, vf_structure(v, &body, signature, NULL).path, signature);
   vf_finish(&body);
 }
 
@@ -47,6 +47,7 @@ static void put_verdict(buffer *out, const source *dump, tally t) {
   put_count(out, &separator, t.coverage, "coverage claim");
   put_count(out, &separator, t.recursions, "recursive definition");
   put_count(out, &separator, t.variances, "variance claim");
+  put_count(out, &separator, t.formats, "format");
   put_char(out, '\n');
 }
 
