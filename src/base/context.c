@@ -3,6 +3,7 @@
 
 #include <pthread.h>
 #include <stdlib.h>
+#include <sys/resource.h>
 
 #if defined(__has_feature)
 #if __has_feature(address_sanitizer)
@@ -42,6 +43,7 @@ typedef struct job {
   context *ctx;
   job_fn work;
   void *data;
+  size_t stack_size;
   diagnostic *outcome;
 } job;
 
@@ -54,7 +56,7 @@ static void *job_thread(void *data) {
   job *j = data;
   context *ctx = j->ctx;
   jmp_buf on_abort;
-  ctx->stack_floor = (uintptr_t)__builtin_frame_address(0) - (STACK_SIZE - STACK_MARGIN);
+  ctx->stack_floor = (uintptr_t)__builtin_frame_address(0) - (j->stack_size - STACK_MARGIN);
   ctx->on_abort = &on_abort;
   if (setjmp(on_abort))
     j->outcome = &ctx->aborted;
@@ -65,14 +67,24 @@ static void *job_thread(void *data) {
   return NULL;
 }
 
+/* Under a tight `ulimit -v`, most of the address space is left to the arenas. */
+static size_t affordable_stack(void) {
+  struct rlimit space;
+  size_t size = STACK_SIZE;
+  if (!getrlimit(RLIMIT_AS, &space))
+    while (size > space.rlim_cur / 4 && size > 2 * STACK_MARGIN)
+      size /= 2;
+  return size;
+}
+
 diagnostic *run_job(context *ctx, job_fn work, void *data) {
-  job j = {ctx, work, data, NULL};
+  job j = {ctx, work, data, affordable_stack(), NULL};
   pthread_attr_t attributes;
   pthread_t thread;
   ctx->at = NO_SPAN;
   if (pthread_attr_init(&attributes))
     return abort_diagnostic(ctx, "Out of memory");
-  bool started = !pthread_attr_setstacksize(&attributes, STACK_SIZE) &&
+  bool started = !pthread_attr_setstacksize(&attributes, j.stack_size) &&
                  !pthread_create(&thread, &attributes, job_thread, &j);
   pthread_attr_destroy(&attributes);
   if (!started)
