@@ -8,7 +8,7 @@ PICKED := $(patsubst tests/%,%,$(or $(ONLY),unit all))
 PICKED_UNITS := $(filter $(addsuffix %,$(addprefix $(BUILD)/tests/,$(PICKED:.c=))),$(UNIT_TESTS))
 TEST_PROGRAMS := $(PICKED_UNITS) $(if $(filter-out unit%,$(PICKED)),$(COMMAND))
 
-.PHONY: test test-programs golden sanitize
+.PHONY: test test-programs golden sanitize sanitize-threads
 
 test: ## install what is missing and run the tests; ONLY=golden/syntax picks some
 	@$(PACKAGES) install $(BUILD_NEEDS) test
@@ -21,9 +21,13 @@ test-programs: $(TEST_PROGRAMS)
 # A report ends the program with a status that no test expects. $SANITIZED tells a test that it
 # cannot limit the address space.
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
-sanitize: ## run the tests under AddressSanitizer and UndefinedBehaviorSanitizer
+sanitize: sanitize-threads ## run the tests under AddressSanitizer and UndefinedBehaviorSanitizer
 	+@SANITIZED=1 ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1 \
 	  $(MAKE) test BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g $(SANITIZERS)'
+
+sanitize-threads: ## run the tests that use several threads under ThreadSanitizer
+	+@SANITIZED=1 TSAN_OPTIONS=exitcode=99 $(MAKE) test ONLY='unit/threads cli/threads.t' \
+	  BUILD=$(BUILD)/sanitize-threads CFLAGS='-O1 -g -fsanitize=thread'
 
 golden: $(COMMAND) ## rewrite the expected output of golden tests and transcripts
 	@$(RUN_TESTS) --rewrite $(ONLY)

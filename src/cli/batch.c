@@ -1,5 +1,5 @@
 /* Several inputs on several threads. Each thread has its own checker and takes the next input that
- * is free. What an input prints is held back until all before it have been printed. */
+ * is free. What an input prints is held back while any before it is unfinished. */
 #define _GNU_SOURCE /* NOLINT: for sched_getaffinity */
 #include "cli/run.h"
 
@@ -23,6 +23,7 @@ typedef struct piece {
 } piece;
 
 typedef struct held_output {
+  struct batch *batch;
   piece *first, *last;
   bool is_complete, lacks_memory;
   mlfront_status status;
@@ -37,8 +38,7 @@ typedef struct batch {
   mlfront_status status;
 } batch;
 
-static bool hold(void *data, mlfront_channel channel, const char *bytes, size_t length) {
-  held_output *h = data;
+static bool hold(held_output *h, mlfront_channel channel, const char *bytes, size_t length) {
   piece *p = malloc(sizeof *p + length);
   if (!p) {
     h->lacks_memory = true;
@@ -51,13 +51,31 @@ static bool hold(void *data, mlfront_channel channel, const char *bytes, size_t 
   return true;
 }
 
-static void print_held(batch *b, const held_output *h) {
+static void print_pieces(batch *b, held_output *h) {
   for (piece *p = h->first, *next = NULL; p; p = next) {
     next = p->next;
     if (!b->results->error)
       write_through(b->results, p->channel, p->bytes, p->length);
     free(p);
   }
+  h->first = h->last = NULL;
+}
+
+/* The writer of each input. The first that is unfinished need not wait. */
+static bool write_in_order(void *data, mlfront_channel channel, const char *bytes, size_t length) {
+  held_output *h = data;
+  batch *b = h->batch;
+  pthread_mutex_lock(&b->lock);
+  bool went_well = hold(h, channel, bytes, length);
+  if (h == &b->held[b->printed])
+    print_pieces(b, h);
+  went_well &= !b->results->error;
+  pthread_mutex_unlock(&b->lock);
+  return went_well;
+}
+
+static void finish_input(batch *b, held_output *h) {
+  print_pieces(b, h);
   if (h->lacks_memory)
     complain("out of memory");
   b->status = worse(b->status, h->status);
@@ -69,7 +87,7 @@ static held_output *next_input(batch *b, held_output *done) {
   if (done)
     done->is_complete = true;
   while (b->printed < b->taken && b->held[b->printed].is_complete)
-    print_held(b, &b->held[b->printed++]);
+    finish_input(b, &b->held[b->printed++]);
   bool goes_on = b->taken < b->command->input_count && !b->results->error;
   held_output *next = goes_on ? &b->held[b->taken++] : NULL;
   pthread_mutex_unlock(&b->lock);
@@ -77,8 +95,10 @@ static held_output *next_input(batch *b, held_output *done) {
 }
 
 static void work(batch *b, mlfront *m) {
-  for (held_output *h = next_input(b, NULL); h; h = next_input(b, h))
-    h->status = check_input(b->command, m, b->command->inputs[h - b->held], hold, h);
+  for (held_output *h = next_input(b, NULL); h; h = next_input(b, h)) {
+    h->batch = b;
+    h->status = check_input(b->command, m, b->command->inputs[h - b->held], write_in_order, h);
+  }
 }
 
 static void *helper(void *data) {

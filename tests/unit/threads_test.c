@@ -1,5 +1,5 @@
-/* Eight threads, each with a checker, write what one thread writes. `make sanitize` runs this under
- * ThreadSanitizer. */
+/* Eight threads, each with a checker, write what one thread writes. `make sanitize-threads` runs
+ * this under ThreadSanitizer. */
 #include "mlfront.h"
 
 #include <pthread.h>
