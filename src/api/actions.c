@@ -123,6 +123,7 @@ static pass check_unit(mlfront *m, source *src) {
     ctx->diagnostics.count = 0;
     p = begin_pass(m, src, false);
     within_unit(m->work.units, src, take_slow_path, &p);
+    note_replaced_modules(m->work.units, src);
     if (has_errors(ctx))
       return p;
   }

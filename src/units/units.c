@@ -61,6 +61,27 @@ void open_initial_environment(units *u, const source *src) {
     env_add_as(u->typer->env, namesakes.items[i]->name, ident_of(u, namesakes.items[i]));
 }
 
+static bool names_member_of(const char *message, const symbol *module) {
+  for (const char *at = message; (at = strstr(at, module->text)); at++)
+    if (at[module->length] == '.' && (at == message || at[-1] == ' ' || at[-1] == '('))
+      return true;
+  return false;
+}
+
+void note_replaced_modules(units *u, const source *src) {
+  context *ctx = u->typer->ctx;
+  unit_list namesakes = stdlib_namesakes(u->search, src);
+  FOR_EACH (i, ctx->diagnostics)
+    FOR_EACH (k, namesakes) {
+      diagnostic *d = ctx->diagnostics.items[i];
+      const unit_files *unit = namesakes.items[k];
+      if (d->severity == SEVERITY_ERROR && names_member_of(d->message, unit->name))
+        diagnostic_note(ctx, d, NO_SPAN, "%s is the file %s here. The library's is Stdlib.%s.",
+                        unit->name->text, unit->interface ? unit->interface : unit->implementation,
+                        unit->name->text);
+    }
+}
+
 typedef struct unit_job {
   units *units;
   const source *source;

@@ -24,6 +24,10 @@ tunit *type_unit(units *u, source *src, arena *syntax);
 /* Checks an implementation against the interface beside it. False when there is none. */
 bool check_against_interface(units *u, const tunit *unit);
 
+/* A file such as list.ml takes the place of a module of the library. This says so in a note on each
+ * error, among those reported for the source, that names a member of such a module. */
+void note_replaced_modules(units *u, const source *src);
+
 /* Whether what has been loaded is fit for another file. It is not after a unit has failed to load,
  * or has left weak variables for its users to fix. */
 bool units_are_reusable(const units *u);

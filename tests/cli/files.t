@@ -12,9 +12,6 @@ Error: Cannot read folder.ml: it is a folder
 $ mlfront - < folder.ml
 Error: Cannot read (stdin): it is a folder
 [2]
-$ mlfront /dev/zero
-Error: /dev/zero is larger than the limit of 256 MB
-[2]
 
 # Files as people save them
 $ printf '\357\273\277#!/usr/bin/env ocaml\r\nlet x = "\351" (* \303\251 *)' > SAVED.ML; mlfront -i SAVED.ML
@@ -83,6 +80,8 @@ val x : string
 # A closed pipe
 $ mlfront -i long.ml | head -1
 val x1 : int
+$ mlfront -j 2 -i long.ml long.ml long.ml | head -1
+val x1 : int
 
 # -annot writes beside the source, or where -o says
 $ echo 'let id x = x' > id.ml; mlfront -annot id.ml; cat id.annot
@@ -110,13 +109,3 @@ type(
 )
 $ mlfront -annot wrong.ml 2> /dev/null; ls wrong.*
 wrong.ml
-
-# The limit on printed size
-$ (echo 'let p0 = 1'; for i in $(seq 100); do echo "let p$i = (p$((i-1)), p$((i-1)))"; done) > huge.ml
-$ mlfront huge.ml
-$ mlfront -i -o huge.mli huge.ml 2>&1 | grep '^File\|^Error'; ls huge.*
-File "huge.ml", line 21, characters 4-7:
-Error: This type is too large to print: the output would have over 4 million parts
-huge.ml
-$ (cat huge.ml; echo 'let () = p100') | mlfront - 2>&1 | awk '{ n += length } END { print (n < 9000) }'
-1

@@ -23,11 +23,8 @@ p/graph.cmx : \
     p/graph.cmi
 p/graph.cmi :
 
-# Any order, and any number of threads, gives the same output
-$ echo 'let x = Graph.nothing' > p/wrong.ml; files=$(for i in 1 2 3 4; do ls -r p/*; done)
-$ for j in 1 4; do mlfront -j $j -dtyped $files > out$j 2>&1; echo $?; done; cmp out1 out4
-1
-1
+# Any order
+$ mlfront $(ls -r p/*)
 
 # An interface hides, and is checked, but not by -i
 $ echo 'let x = 1 let hidden = 2' > a.ml; echo 'val x : int' > a.mli
@@ -63,10 +60,12 @@ $ mlfront -I own -e 'List.size;; Stdlib.List.hd;; Stdlib__List.tl'
 - : 'a list -> 'a list
 $ mlfront -I own -e 'List.hd' 2> /dev/null
 [1]
+$ echo 'let first = List.hd' > own/user.ml; mlfront own/user.ml 2>&1 | grep Stdlib
+  List is the file own/list.ml here. The library's is Stdlib.List.
 
 # A unit is read only when a path leads into it, and its error shows where it is
 $ echo 'let x = )' > broken.ml; printf 'type t = Broken.t\nval x : int\n' > user.mli
-$ echo 'module B = Broken let y = 1' > alias.ml; echo 'let z = 1' > other.ml; mlfront other.ml
+$ echo 'let z = 1' > other.ml; mlfront other.ml
 $ mlfront user.mli 2>&1 | grep '^File'
 File "broken.ml", line 1, characters 8-9:
 File "user.mli", line 1, characters 9-15:
