@@ -83,11 +83,14 @@ static module_mismatch *match_declarations(type_store *ts, path *given, path *wa
     return NULL;
   bool types_differ = wanted->space == NS_VALUE && !*reason;
   mismatch *clash = types_differ ? arena_copy(ts->arena, &ts->mismatch, sizeof *clash) : NULL;
-  return new_mismatch(ts, (module_mismatch){.fault = FAULT_ITEMS,
-                                            .given_item = shown_as(ts, given, decl_of(ts, given)),
-                                            .wanted_item = shown_as(ts, wanted, decl),
-                                            .reason = reason,
-                                            .clash = clash});
+  return new_mismatch(ts,
+                      (module_mismatch){.fault = FAULT_ITEMS,
+                                        .given_item = given->kind == PATH_IDENT
+                                                          ? given
+                                                          : shown_as(ts, given, decl_of(ts, given)),
+                                        .wanted_item = shown_as(ts, wanted, decl),
+                                        .reason = reason,
+                                        .clash = clash});
 }
 
 static module_mismatch *match_equivalent(type_store *ts, module_type *a, module_type *b) {

@@ -103,12 +103,23 @@ static void put_clash(buffer *out, type_store *ts, type_printer *printer, const 
   }
 }
 
+/* A wanted type that mentions itself mentions the given one by now. Under an identifier of its own,
+ * it would seem to mention another type of the same name. */
+static const char *wanted_text(type_store *ts, type_printer *printer, const module_mismatch *m) {
+  path *shown = m->given_item;
+  void *own = decl_of(ts, shown);
+  shown->decl = decl_of(ts, m->wanted_item);
+  const char *text = declaration_text(ts, printer, shown);
+  shown->decl = own;
+  return text;
+}
+
 static void put_items(buffer *out, type_store *ts, type_printer *printer,
                       const module_mismatch *m) {
   put_format(out, "\nThe %s %s does not match:", noun_of(ts, m->wanted_item),
              m->wanted_item->name->text);
   const char *given = declaration_text(ts, printer, m->given_item);
-  put_pair(out, given, declaration_text(ts, printer, m->wanted_item));
+  put_pair(out, given, wanted_text(ts, printer, m));
   if (*m->reason)
     put_format(out, "\n%s", m->reason);
   if (m->clash)

@@ -384,3 +384,14 @@ const rec_summary *summary_of(typer *t, const tbinding *b) {
     map_put(t->ctx->arena, &t->rec_summaries, variable, summary);
   return summary;
 }
+
+path_list module_variables(typer *t, const tmodule *m) {
+  use_walk w = {.t = t};
+  use_module(&w, m, USE_READ);
+  path_list variables = {0};
+  FOR_EACH (i, w.uses)
+    if (w.uses.items[i]->mode != USE_NONE)
+      VEC_PUSH(t->tree, variables, w.uses.items[i]->variable);
+  arena_reset(t->scratch);
+  return variables;
+}

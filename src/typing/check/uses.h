@@ -28,6 +28,9 @@ typedef struct rec_summary {
 /* Computed once for each binding, so nested groups are not walked again. It uses t->scratch. */
 const rec_summary *summary_of(typer *t, const tbinding *b);
 
+/* The free values and modules that a module needs at run time, in t->tree. */
+path_list module_variables(typer *t, const tmodule *m);
+
 /* In let_rec.c. */
 bool has_known_size(typer *t, const texpression *e);
 

@@ -1,6 +1,5 @@
 /* The variance and injectivity of type parameters: inferred from the body where that can be seen,
  * taken from the annotations +, - and ! where it cannot, and checked against them. */
-#include "base/buffer.h"
 #include "types/expand.h"
 #include "types/unify.h"
 #include "typing/decl/definition.h"
@@ -43,10 +42,9 @@ static unsigned invariant_if_both(unsigned v) {
   return (v & IS_POSITIVE) && (v & IS_NEGATIVE) ? VARIANCE_FULL : v;
 }
 
-static const char *variance_text(typer *t, unsigned v) {
+static const char *variance_text(unsigned v) {
   static const char *const names[] = {"unrestricted", "covariant", "contravariant", "invariant"};
-  return format_string(t->ctx->arena, "%s%s", v & INJECTIVE ? "injective " : "",
-                       names[v & MAY_VARY]);
+  return names[v & MAY_VARY];
 }
 
 static void add_root(clause *c, type *root, bool is_mutable) {
@@ -107,11 +105,13 @@ static void check_declared(const clause *c, uint32_t i) {
   unsigned declared = c->is_datatype ? c->declared[i] & MAY_VARY : c->declared[i];
   unsigned found = variance_in(&c->body, c->params.items[i]);
   bool varies_more = is_plain_variable(c->params.items[i]) && (found & MAY_VARY & ~declared);
-  if (varies_more || (declared & INJECTIVE & ~found))
+  if (varies_more)
+    reject(c->t, c->loc, "Type parameter %u is declared %s, but this definition is %s in it", i + 1,
+           variance_text(declared), variance_text(found));
+  if (declared & INJECTIVE & ~found)
     reject(c->t, c->loc,
-           "In this definition, expected parameter variances are not satisfied.\n"
-           "Type parameter %u was expected to be %s, but it is %s.",
-           i + 1, variance_text(c->t, declared), variance_text(c->t, found));
+           "Type parameter %u is declared injective, but this definition does not determine it",
+           i + 1);
 }
 
 /* A variable within a constrained parameter can change only as that parameter is declared to. */
@@ -283,7 +283,7 @@ void check_extension_params(typer *t, type_param_list params, const type_decl *e
     if (extended->variances[i] & MAY_VARY & ~declared_variance(params.items[i]))
       reject(t, params.items[i].var->loc,
              "This extension does not match the definition of its type: the parameter is %s there",
-             variance_text(t, extended->variances[i] & MAY_VARY));
+             variance_text(extended->variances[i]));
 }
 
 void check_extension_variance(typer *t, const constructor_decl *c, const type_decl *extended) {

@@ -295,5 +295,6 @@ void type_recursive_modules(typer *t, module_binding_list bindings, setting wher
     module_type *declared = module_of(t->types, modules.items[i])->type;
     *value = seen_as(t, *value, declared, bindings.items[i].value->loc);
   }
+  check_initialization(t, typed);
   typed->defines = finish_group(t, modules);
 }

@@ -142,6 +142,14 @@ void equate_with_anchor(typer *t, anchor a, path *ident);
 uint32_t count_equalities(anchor a);
 void suspend_equalities(typer *t, anchor a, uint32_t count);
 
+/* initialization.c: warns of recursive modules that cannot be built in any order. */
+void check_initialization(typer *t, const titem *group);
+
+/* The warnings that have no number in OCaml are on unless all the others are off. */
+static inline bool wants_unnumbered_warnings(const typer *t) {
+  return !t->quiet && (t->warnings.enabled[0] || t->warnings.enabled[1]);
+}
+
 /* weak.c */
 void note_weak_variables(typer *t, type_list *weak, sig_item_list values);
 void append_weak(typer *t, type_list *weak, type_list more);

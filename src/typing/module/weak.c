@@ -69,7 +69,6 @@ static void warn_within(typer *t, const signature *sig, bool nested) {
 }
 
 void warn_of_weak_variables(typer *t, signature *sig) {
-  bool silenced = !t->warnings.enabled[0] && !t->warnings.enabled[1];
-  if (!t->quiet && !silenced)
+  if (wants_unnumbered_warnings(t))
     warn_within(t, sig, false);
 }
