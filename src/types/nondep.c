@@ -95,7 +95,8 @@ static type *erase_node(eraser *e, type *t) {
     path *needed = find_path_in_type(e->ts, t, new_mark(e->ts), is_erased, e);
     return needed ? give_up(e, needed) : t;
   }
-  return t->kind == TYPE_VAR ? t : erase_children(e, t);
+  /* An expansion may unify a row, so two copies of it could be made, which would be unrelated. */
+  return is_variable(t) && !mentions_erased(e, t) ? t : erase_children(e, t);
 }
 
 static type *erase_type(eraser *e, type *t) {
