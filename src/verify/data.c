@@ -82,19 +82,20 @@ scheme vf_open_field(checker *v, cursor *c, decl *record, const field *f, type *
   cursor arguments = *c;
   vf_take(c);
   type_list own = f->forall->variables, variables = vf_read_forall(v, c);
-  if (variables.count != own.count)
+  bool is_set = c->list->word == W_set;
+  if (is_set ? variables.count != own.count : variables.count && !own.count)
     vf_refuse(v, c->list, "This field is polymorphic in %u variables", own.count);
   vf_open_scope(v);
   vf_bind_variables(v, c->list, variables);
   substitution inst = vf_take_inst(v, &arguments, f->forall);
   expect_record(v, c->list, record_type, record, inst);
-  FOR_EACH (i, own) {
+  for (uint32_t i = 0; is_set && i < own.count; i++) {
     type_argument given = {own.items[i], vf_substitute(v, inst, own.items[i])};
     if (given.value != variables.items[i] || !same_bounds(v, inst, given))
       vf_refuse(v, c->list, "The variable a%u does not stand for the field's a%u",
                 variables.items[i]->detail, given.variable->detail);
   }
-  return (scheme){own.count ? vf_quantifier(v, variables, NULL) : NULL,
+  return (scheme){variables.count ? vf_quantifier(v, variables, NULL) : NULL,
                   vf_substitute(v, inst, f->type)};
 }
 

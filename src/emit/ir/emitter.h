@@ -31,6 +31,8 @@ typedef struct entry {
   bool listed : 1;     /* a value that a signature has as an item */
   bool whole : 1;      /* a module that is used as more than a prefix */
   bool weak : 1;
+  bool in_pattern : 1; /* a variable that a Palias or a `get` binds */
+  bool in_use : 1;     /* that node is being written */
 } entry;
 
 typedef VEC(entry *) entry_list;
@@ -83,6 +85,10 @@ void write_bounds(emitter *ir, type *variant);
 entry *variable_entry(emitter *ir, type *variable);
 void write_bound_variable(emitter *ir, type *variable);
 void write_forall(emitter *ir, type_list variables);
+
+/* The FORALL of a Palias or a `get` whose part has the type `t`. Returns what it lists. */
+type_list write_pattern_forall(emitter *ir, type_list own, type *t);
+void close_pattern_forall(emitter *ir, type_list variables);
 void write_instantiation(emitter *ir, instantiation inst);
 
 /* Around the part of the tree in which the variables are in scope. */

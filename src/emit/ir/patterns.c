@@ -61,6 +61,12 @@ static void write_patterns(emitter *ir, tpattern_list patterns) {
     write_pattern(ir, patterns.items[i]);
 }
 
+static void write_polymorphic_part(emitter *ir, type_list forall, const tpattern *p) {
+  forall = write_pattern_forall(ir, forall, p->typ);
+  write_pattern(ir, p);
+  close_pattern_forall(ir, forall);
+}
+
 static void write_alias(emitter *ir, const tpattern *p) {
   path *var = p->tdesc.alias.var;
   span loc = value_of(ir->ts, var)->loc;
@@ -69,16 +75,19 @@ static void write_alias(emitter *ir, const tpattern *p) {
                      .typ = p->tdesc.alias.var_type,
                      .tdesc.var = var};
   write_pattern(ir, p->tdesc.alias.body);
-  write_forall(ir, p->tdesc.alias.forall);
-  write_pattern(ir, &binder);
+  write_polymorphic_part(ir, p->tdesc.alias.forall, &binder);
 }
 
 static void write_field_pattern(emitter *ir, const tfield_pattern *f) {
   open_node(ir->w, "get");
   write_field(ir, f->field);
   write_instantiation(ir, f->inst);
-  write_forall(ir, f->forall);
-  write_pattern(ir, f->value);
+  if (f->field->universals.count) {
+    write_polymorphic_part(ir, f->forall, f->value);
+  } else {
+    write_forall(ir, f->forall);
+    write_pattern(ir, f->value);
+  }
   close_node(ir->w);
 }
 

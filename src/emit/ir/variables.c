@@ -95,6 +95,27 @@ void write_scheme_variables(emitter *ir, type *first, type_list rest) {
   close_node(ir->w);
 }
 
+/* The two sides of a Por share variables, which the typed tree lists only on the first. */
+type_list write_pattern_forall(emitter *ir, type_list own, type *t) {
+  type_list all = {0}, generic = variables_from(ir, GENERIC_LEVEL, t, (type_list){0});
+  FOR_EACH (i, own)
+    variable_entry(ir, own.items[i])->in_pattern = true;
+  FOR_EACH (i, generic) {
+    const entry *e = variable_entry(ir, generic.items[i]);
+    if (e->in_pattern && !e->in_use)
+      VEC_PUSH(ir->arena, all, generic.items[i]);
+  }
+  FOR_EACH (i, all)
+    variable_entry(ir, all.items[i])->in_use = true;
+  write_forall(ir, all);
+  return all;
+}
+
+void close_pattern_forall(emitter *ir, type_list variables) {
+  FOR_EACH (i, variables)
+    variable_entry(ir, variables.items[i])->in_use = false;
+}
+
 void find_weak_variables(emitter *ir) {
   type_list visible = variables_from(ir, 0, NULL, ir->item_types);
   FOR_EACH (i, visible)
