@@ -4,6 +4,8 @@
  * within it, so the search goes down from the top and leaves most of the tree alone. */
 #include "explain/search.h"
 
+enum { MOST_SUBSTITUTES = 8 }; /* tried in the place of one candidate */
+
 typedef struct masked_search {
   context *ctx;
   span loc;
@@ -91,6 +93,29 @@ static bool solves_all(search *s, site *at) {
   return types;
 }
 
+static bool fits(search *s, site *at, expression other) {
+  *at->node = other;
+  bool types = types_with(s, at->home);
+  set_mask(at, at->mask);
+  return types;
+}
+
+/* A slip is likelier where something close at hand would have done. */
+static void try_substitutes(search *s, candidate *c) {
+  site *at = c->site;
+  const local *l = at->scope;
+  for (int i = 0; l && i < MOST_SUBSTITUTES && !c->unused_fits; i++, l = l->outer) {
+    longident name = {.name = l->name, .loc = at->written.loc};
+    if (l == at->refers_to || (c->variable_fits && l->uses.count) ||
+        !fits(s, at, (expression){.kind = Var, .loc = name.loc, .desc.var = &name}))
+      continue;
+    c->variable_fits = true;
+    c->unused_fits = !l->uses.count;
+  }
+  for (uint32_t i = 0; i < at->children.count && i < MOST_SUBSTITUTES && !c->part_fits; i++)
+    c->part_fits = fits(s, at, *at->children.items[i]->node);
+}
+
 static void examine(search *s, site *at) {
   guard_depth(s->t->ctx);
   if (at->mask == MASK_HOLE || s->budget <= 0)
@@ -142,6 +167,8 @@ bool find_candidates(search *s) {
   FOR_EACH (i, s->earlier)
     if (!types_with(s, s->earlier.items[i]))
       examine_item(s, s->earlier.items[i]);
+  FOR_EACH (i, s->candidates)
+    try_substitutes(s, s->candidates.items[i]);
   s->budget += kept;
   return true;
 }

@@ -83,10 +83,23 @@ contrast contrast_types(type_store *ts, type *own, type *wanted) {
   c.own_arity = count_parameters(ts, own);
   c.wanted_arity = count_parameters(ts, wanted);
   c.cyclic = agree(ts, own, wanted, DEPTH_COMPARED);
+  c.takes_unit = c.own_arity && shape_of(ts, expand_head(ts, own->args[0])) == SHAPE_UNIT;
   c.same_head = same_head(own, wanted);
   c.own_holds_wanted = has_part(ts, own, wanted);
   c.wanted_holds_own = has_part(ts, wanted, own);
   if (c.own == SHAPE_FUNCTION && c.wanted == SHAPE_FUNCTION)
     contrast_functions(ts, &c, own, wanted);
   return c;
+}
+
+static uint32_t count_nodes(type *t, int depth) {
+  uint32_t count = 1;
+  t = repr(t);
+  for (uint32_t i = 0; depth && i < t->arity && i < WIDTH_COMPARED; i++)
+    count += count_nodes(t->args[i], depth - 1);
+  return count;
+}
+
+uint32_t outline_size(type *t) {
+  return count_nodes(t, DEPTH_COMPARED);
 }

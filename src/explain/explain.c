@@ -72,7 +72,7 @@ static void repair_statements(explainer *x, diagnostic_list warnings) {
   search s = begin_search(x);
   for (uint32_t i = 0; i < warnings.count && s.budget > 0; i++) {
     const fix *f = repair_statement(&s, warnings.items[i]->loc, warnings.count);
-    if (f) {
+    if (f && f->edits.count) {
       VEC_PUSH(x->t->ctx->arena, warnings.items[i]->fixes, *f);
       keep_fix(x, f);
     }

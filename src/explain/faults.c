@@ -69,6 +69,11 @@ static bool same_heads(const clash *a, const clash *b) {
          (a->heads[0] == b->heads[1] && a->heads[1] == b->heads[0]);
 }
 
+/* Two wrong literals are as likely two slips as one. */
+static bool is_literal(const clash *c) {
+  return c->site && c->site->written.kind == Const;
+}
+
 static bool share_a_cause(const fault *a, const fault *b) {
   const clash *first = &a->clash;
   const clash *second = &b->clash;
@@ -76,7 +81,8 @@ static bool share_a_cause(const fault *a, const fault *b) {
     return first->facts.name->name == second->facts.name->name;
   if (overlap(a->locals, b->locals))
     return true;
-  return overlap(a->names, b->names) && same_heads(first, second);
+  return overlap(a->names, b->names) && same_heads(first, second) &&
+         !(is_literal(first) && is_literal(second));
 }
 
 static void echo(context *ctx, fault *f, const diagnostic *d) {
@@ -103,7 +109,8 @@ void report_fault(search *s, diagnostic *d, bool follows) {
   fault *f = NEW(x->arena, fault);
   *f = (fault){.diagnostic = d, .clash = *s->clash};
   FOR_EACH (i, s->candidates)
-    suspect(s, f, s->candidates.items[i]->site);
+    if (s->candidates.items[i]->site->home == s->item)
+      suspect(s, f, s->candidates.items[i]->site);
   if (s->clash->site)
     suspect(s, f, s->clash->site);
   fault *cause = follows ? s->last_fault : NULL;

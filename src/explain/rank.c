@@ -51,6 +51,7 @@ static void describe_form(bool *f, const site *at) {
   f[F_CALL] = is_call(e);
   f[F_CALL_OF_VARIABLE] = callee && callee->kind != BY_LET;
   f[F_RECURSIVE_CALL] = callee && callee->is_recursive;
+  f[F_CALL_OF_OUTER] = f[F_CALL] && !callee;
   f[F_OPERATION] = e->kind == App && !f[F_CALL];
   f[F_CONS] = is_cons(e);
   f[F_LIST] = is_list_cell(e);
@@ -92,6 +93,10 @@ static void describe_place(bool *f, const search *s, const site *at) {
   f[F_IS_SCRUTINEE] = at->role == ROLE_SCRUTINEE;
   f[F_IS_FIRST_BRANCH] = at->role == ROLE_BRANCH && !at->position;
   f[F_IS_LATER_BRANCH] = at->role == ROLE_BRANCH && at->position;
+  f[F_IS_RIGHT_OPERAND] = at->role == ROLE_OPERAND && at->position;
+  f[F_IS_FIRST_ARGUMENT] =
+      at->role == ROLE_ARGUMENT && !at->position && at->parent->children.count > 2;
+  f[F_IS_OUTER_ARGUMENT] = at->role == ROLE_ARGUMENT && !callee;
   f[F_IS_COMPONENT] = at->role == ROLE_COMPONENT;
   f[F_IS_ELEMENT] = at->role == ROLE_ELEMENT;
   f[F_IS_HEAD] = at->role == ROLE_HEAD;
@@ -120,6 +125,9 @@ static void describe_clash(bool *f, const clash *c, const site *at) {
   f[F_WITHIN_CLASH] = at != place && holds(place, at);
   f[F_BESIDE_CLASH] = at != place && at->parent && at->parent == place->parent;
   f[F_BEFORE_CLASH] = !f[F_BESIDE_CLASH] && at->written.loc.end <= place->written.loc.start;
+  f[F_AFTER_CLASH] = !f[F_BESIDE_CLASH] && at->written.loc.start >= place->written.loc.end;
+  f[F_DEFINES_CLASH] =
+      at->role == ROLE_DEFINITION && place->refers_to && place->refers_to->kind == BY_LET;
   f[F_FAR_FROM_CLASH] = !are_near(at, place);
   f[F_SAME_VARIABLE_AS_CLASH] = at != place && at->refers_to && at->refers_to == place->refers_to;
   f[F_OVERAPPLIED] = c->facts.kind == ERROR_NOT_A_FUNCTION && (at == place || at == place->parent);
@@ -150,6 +158,12 @@ static void describe_effect(bool *f, const search *s, const candidate *c, uint32
   if (at->role == ROLE_ARGUMENT || at->role == ROLE_OPERAND)
     f[F_FUNCTION_IS_CANDIDATE] =
         at->parent->children.items[is_infix(&at->parent->written)]->candidate;
+  f[F_VARIABLE_FITS] = c->variable_fits && !at->children.count;
+  f[F_VARIABLE_FITS_WHOLE] = c->variable_fits && at->children.count;
+  f[F_UNUSED_FITS] = c->unused_fits;
+  f[F_PART_FITS] = c->part_fits;
+  f[F_PART_FITS_PARENT] = at->parent && at->parent->candidate && at->parent->candidate->part_fits;
+  f[F_PARENT_IS_SOUND] = at->parent && at->parent->candidate && at->parent->candidate->cut_suffices;
   f[F_KEEPS_TYPE_TIGHT] = at->home == s->item && c->loose_variables == tightest;
   f[F_LOOSENS_TYPE] = at->home == s->item && c->loose_variables >= tightest + 2;
 }
@@ -203,6 +217,8 @@ static void describe_repairs(bool *f, const search *s, const site *at) {
   FOR_EACH (i, s->repairs) {
     const site *changed = s->repairs.items[i].site;
     f[F_REPAIRED] |= changed == at;
+    f[F_ARGUMENTS_REPAIRED] |=
+        changed && changed == at->parent && s->repairs.items[i].kind >= REPAIR_SWAP;
     f[F_PARENT_REPAIRED] |= changed && changed == at->parent;
     f[F_CHILD_REPAIRED] |= changed && changed->parent == at;
   }

@@ -31,6 +31,8 @@ static void append_argument(proposal *p, const site *at, const char *argument) {
 }
 
 static bool propose_unit(search *s, site *at) {
+  if (types_at(at) && !types_at(at)->takes_unit)
+    return false;
   proposal p = propose(s, REPAIR_UNIT, at);
   append_argument(&p, at, "()");
   return offer(&p, "This is a function, and it is not called; to call it, add the argument `()`");
@@ -58,20 +60,37 @@ static bool offer_argument(search *s, site *at, const char *name) {
   return false;
 }
 
-/* If several variables fit, the types cannot tell which is meant, so the repair only explains. */
+/* Unless just one variable fits, the types cannot tell what is meant, so the repair only explains.
+ */
 static void propose_argument(search *s, site *at) {
   uint32_t first = s->repairs.count;
-  uint32_t guesses = 0;
-  for (const local *l = at->scope; l && guesses < MOST_GUESSES; l = l->outer, guesses++) {
-    if (is_passed(at, l) || !offer_argument(s, at, l->name->text) || s->repairs.count == first + 1)
-      continue;
-    s->repairs.count = first + 1;
-    s->repairs.items[first].fix = (fix){.message = "An argument is missing"};
+  if (!offer_argument(s, at, "(assert false)"))
     return;
-  }
+  s->repairs.items[first].fix =
+      (fix){.message = "A call needs all its arguments, and one is missing"};
+  const local *l = at->scope;
+  for (int i = 0; l && i < MOST_GUESSES && s->repairs.count <= first + 2; i++, l = l->outer)
+    if (!is_passed(at, l))
+      offer_argument(s, at, l->name->text);
+  if (s->repairs.count == first + 2)
+    s->repairs.items[first] = VEC_LAST(s->repairs);
+  s->repairs.count = first + 1;
+}
+
+/* Many regroupings type only because they leave a function waiting for arguments. */
+static bool takes(const site *call, uint32_t arguments) {
+  const contrast *function = types_at(child(call, 0));
+  return !function || !function->own_arity || function->own_arity == arguments;
+}
+
+static uint32_t count_arguments(const site *call) {
+  return call->children.count - 1;
 }
 
 static void propose_currying(search *s, site *call, const site *tuple) {
+  const contrast *function = types_at(child(call, 0));
+  if (function && function->own_arity && function->own_arity <= count_arguments(call))
+    return;
   span loc = loc_of(tuple);
   if (*text_at(s, loc.start) != '(')
     return;
@@ -101,7 +120,22 @@ static void propose_swap(search *s, site *call, const site *first, const site *s
   proposal p = propose(s, REPAIR_SWAP, call);
   replace_text(&p, loc_of(first), text_of(s, loc_of(second)));
   replace_text(&p, loc_of(second), text_of(s, loc_of(first)));
-  offer(&p, "These two arguments are in the wrong order");
+  offer(&p, "The arguments are in the wrong order");
+}
+
+/* Puts one argument before `first` or after `last`, and leaves the order of those between. */
+static void propose_move(search *s, site *call, uint32_t first, uint32_t last) {
+  arena *a = s->t->ctx->arena;
+  span left = loc_of(child(call, first));
+  span right = loc_of(child(call, last));
+  proposal back = propose(s, REPAIR_SWAP, call);
+  insert_text(&back, left.start, format_string(a, "%s ", text_of(s, right)));
+  replace_text(&back, (span){loc_of(child(call, last - 1)).end, right.end}, "");
+  proposal forth = propose(s, REPAIR_SWAP, call);
+  replace_text(&forth, (span){left.start, loc_of(child(call, first + 1)).start}, "");
+  insert_text(&forth, right.end, format_string(a, " %s", text_of(s, left)));
+  if (!offer(&back, "The arguments are in the wrong order"))
+    offer(&forth, "The arguments are in the wrong order");
 }
 
 static void propose_grouping(search *s, site *call, uint32_t from, uint32_t to) {
@@ -115,11 +149,13 @@ static void propose_rearrangements(search *s, site *call) {
     const site *argument = child(call, i);
     if (argument->written.kind == Tuple)
       propose_currying(s, call, argument);
-    if (i + 1 < call->children.count)
-      propose_tuple(s, call, i);
+    if (i + 1 < call->children.count && takes(call, i))
+ propose_tuple(s, call, i);
     for (uint32_t k = i + 1; k < call->children.count; k++) {
+      if (k > i + 1)
+        propose_move(s, call, i, k);
       propose_swap(s, call, argument, child(call, k));
-      if (argument->written.kind == Var || argument->written.kind == Construct)
+      if ((argument->written.kind == Var || argument->written.kind == Construct) && takes(call, count_arguments(call) - (k - i)))
         propose_grouping(s, call, i, k);
     }
   }
@@ -142,7 +178,8 @@ static void propose_negative(search *s, site *at) {
 /* `f x + 1` is `(f x) + 1`. */
 static void propose_operation_as_argument(search *s, site *at) {
   const site *left = child(at, 0);
-  if (!is_plain_call(left) || is_parenthesised(s, left))
+  if (!is_plain_call(left) || is_parenthesised(s, left) ||
+      (types_at(left) && types_at(left)->own_arity))
     return;
   proposal p = propose(s, REPAIR_PARENTHESES, at);
   wrap_text(&p, span_join(loc_of(VEC_LAST(left->children)), loc_of(VEC_LAST(at->children))), "(",

@@ -106,15 +106,16 @@ static const struct {
     {"@", "^", REPAIR_OPERATOR, "`@` joins lists; to join strings, write `^`"},
     {"^", "**", REPAIR_OPERATOR, "`^` joins strings; for a power of a float, write `**`"},
     {"@", "::", REPAIR_LIST_OPERATOR, "`@` joins two lists; to add one element, write `::`"},
-    {"=", ":=", REPAIR_ASSIGNMENT, "`=` compares; to assign to a reference, write `:=`"},
+
     {"=", "<-", REPAIR_ASSIGNMENT, "`=` compares; to assign to a field or a cell, write `<-`"},
     {":=", "<-", REPAIR_ASSIGNMENT, "`:=` is for references; for a field or a cell, write `<-`"},
-    {":=", "=", REPAIR_ASSIGNMENT, "`:=` assigns; to compare, write `=`"},
+    {":=", "=", REPAIR_COMPARISON, "`:=` assigns; to compare, write `=`"},
 };
 
 static void propose_confusions(search *s, site *at) {
   for (size_t i = 0; i < sizeof confusions / sizeof *confusions; i++) {
-    if (!is_operation(at, confusions[i].written, 2))
+    if (!is_operation(at, confusions[i].written, 2) ||
+        (confusions[i].kind == REPAIR_COMPARISON && at->role == ROLE_STATEMENT))
       continue;
     proposal p = propose(s, confusions[i].kind, operator_site(at));
     replace_text(&p, loc_of(p.site), confusions[i].meant);
@@ -138,8 +139,9 @@ static void bracket(proposal *p, const site *element) {
 static void propose_append(search *s, site *cons) {
   proposal p = propose(s, REPAIR_LIST_OPERATOR, cons);
   replace_token(&p, loc_of(child(cons, 0)).end, "::", "@");
-  if (offer(&p, "`::` adds one element; to join two lists, write `@`"))
-    return;
+  offer(&p, "`::` adds one element; to join two lists, write `@`");
+  p = propose(s, REPAIR_LIST_OPERATOR, cons);
+  replace_token(&p, loc_of(child(cons, 0)).end, "::", "@");
   bracket(&p, child(cons, 1));
   offer(&p, "`::` adds an element at the front; to add one at the end, write `list @ [element]`");
 }
@@ -182,13 +184,28 @@ static void propose_reference(search *s, site *at) {
   offer(&p, "This variable is used as a reference; to make one, write `ref`");
 }
 
+/* Where it gives a value, `r = 0` more likely lacks a `!`. */
+static void propose_update(search *s, site *at) {
+  bool may_compare = at->role != ROLE_STATEMENT && child(at, 2)->written.kind != App;
+  proposal p = propose(s, may_compare ? REPAIR_COMPARISON : REPAIR_ASSIGNMENT, operator_site(at));
+  replace_text(&p, loc_of(p.site), ":=");
+  offer(&p, "`=` compares; to assign to a reference, write `:=`");
+}
+
+static void propose_test_of_content(search *s, site *at) {
+  proposal p = propose(s, REPAIR_COMPARISON, operator_site(at));
+  insert_text(&p, loc_of(child(at, 0)).start, "!");
+  replace_text(&p, loc_of(p.site), "=");
+  offer(&p, "`:=` assigns; to compare the content of a reference, write `!` and `=`");
+}
+
 /* `offset` is the end of what is assigned to. */
 static void propose_for_arrow(search *s, site *at, uint32_t offset) {
   proposal assign = propose(s, REPAIR_ASSIGNMENT, at);
   replace_token(&assign, offset, "<-", ":=");
   if (offer(&assign, "`<-` is for fields and cells; to assign to a reference, write `:=`"))
     return;
-  proposal compare = propose(s, REPAIR_ASSIGNMENT, at);
+  proposal compare = propose(s, REPAIR_COMPARISON, at);
   replace_token(&compare, offset, "<-", "=");
   if (at->role != ROLE_STATEMENT)
     offer(&compare, "`<-` assigns; to compare, write `=`");
@@ -196,7 +213,11 @@ static void propose_for_arrow(search *s, site *at, uint32_t offset) {
 
 static void propose_assignment(search *s, site *at) {
   const expression *e = &at->written;
-  if (e->kind == SetField)
+  if (is_operation(at, "=", 2))
+    propose_update(s, at);
+  else if (is_operation(at, ":=", 2) && at->role != ROLE_STATEMENT)
+    propose_test_of_content(s, at);
+  else if (e->kind == SetField)
     propose_for_arrow(s, at, e->desc.field.name->loc.end);
   else if (e->kind == Object && !strcmp(e->desc.object->desc.branch.tag, "set-variable"))
     propose_for_arrow(s, at, e->desc.object->desc.branch.children.items[0]->loc.end);

@@ -13,7 +13,7 @@ void propose_rec(search *s) {
     proposal p = propose(s, REPAIR_REC, use);
     p.is_void = strncmp(text_at(s, tried->loc.start), "let", strlen("let")) != 0;
     insert_text(&p, tried->loc.start + strlen("let"), " rec");
-    offer(&p, "For `%s` to call itself, its definition needs `let rec`",
+    offer(&p, "To use `%s` within its own `let`, write `let rec`",
           use->written.desc.var->name->text);
   }
 }
@@ -83,8 +83,7 @@ static void propose_else(search *s, site *at) {
   proposal p = propose(s, REPAIR_ELSE, at);
   span branch = loc_of(child(at, 1));
   wrap_text(&p, branch, "(", ") else assert false");
-  if (offer(&p, "This `if` has no `else`, so its value, and that of its branch, must be of type "
-                "unit.\nTo give another value, add an `else`"))
+  if (offer(&p, "An `if` without `else` must have type unit; to give another value, add an `else`"))
     VEC_LAST(s->repairs).fix.edits.count = 0;
 }
 

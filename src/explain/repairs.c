@@ -59,7 +59,14 @@ static void copy_masks(const reparse *r, const indexed_item *from) {
   }
 }
 
-static bool types_when_edited(const proposal *p, source *text, uint32_t *reach) {
+static void measure_types(search *s, const titem *first, void *data) {
+  (void)s;
+  repair *r = data;
+  for (uint32_t i = 0; first && first->kind == TIlet && i < first->tdesc.let.bindings.count; i++)
+    r->type_size += outline_size(first->tdesc.let.bindings.items[i].pattern->typ);
+}
+
+static bool types_when_edited(const proposal *p, source *text, repair *found) {
   search *s = p->s;
   const indexed_item *home = p->site ? p->site->home : s->item;
   reparse r = {p, home->item->loc, text, {0}};
@@ -73,9 +80,9 @@ static bool types_when_edited(const proposal *p, source *text, uint32_t *reach) 
   copy_masks(&r, home);
   for (uint32_t i = 1; i < home->replay.count; i++)
     VEC_PUSH(s->x->edited, r.items, home->replay.items[i]);
-  trial tr = {.items = r.items, .looks_ahead = true};
+  trial tr = {.items = r.items, .looks_ahead = true, .inspect = measure_types, .data = found};
   bool types = run_trial(s, &tr);
-  *reach = tr.reach;
+  found->reach = tr.reach;
   return types;
 }
 
@@ -102,9 +109,9 @@ static bool works(const proposal *p, repair *r) {
     return false;
   source *text = edited_source(s->t->ctx, home->item->loc, p->edits);
   const mask *lifted = lift_excuses(s);
-  r->solves_all = types_when_edited(p, text, &r->reach);
+  r->solves_all = types_when_edited(p, text, r);
   restore_excuses(s, lifted);
-  if (!r->solves_all && !(s->excused.count && types_when_edited(p, text, &r->reach)))
+  if (!r->solves_all && !(s->excused.count && types_when_edited(p, text, r)))
     return false;
   /* An earlier definition must go on serving its other users. */
   return home == s->item || r->reach >= reach_without_item(s);
@@ -169,6 +176,8 @@ static bool is_better(const search *s, const repair *a, const repair *b) {
     return a_is_here;
   if (a->kind != b->kind)
     return a->kind < b->kind;
+  if (a->type_size != b->type_size)
+    return a->type_size < b->type_size;
   return a->fix.edits.count < b->fix.edits.count;
 }
 

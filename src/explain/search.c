@@ -89,7 +89,8 @@ static void focus_on(search *s, uint32_t number) {
 static bool is_near(const site *at, const repair *r) {
   if (r->kind == REPAIR_NESTED_MATCH || at == r->site)
     return at == r->site;
-  return at->parent == r->site || (r->site->role == ROLE_FUNCTION && at == r->site->parent);
+  const site *whole = r->site->role == ROLE_FUNCTION ? r->site->parent : r->site;
+  return at == whole || at->parent == whole || (r->kind == REPAIR_NUMBER && at == whole->parent);
 }
 
 /* A repair of the whole item is better evidence than any score, unless it had to guess. */

@@ -74,6 +74,7 @@ typedef enum shape {
 typedef struct contrast {
   shape own, wanted;
   uint32_t own_arity, wanted_arity; /* the parameters of a function */
+  bool takes_unit;                  /* own is a function of () */
   bool same_head;                   /* they differ further in */
   bool cyclic;                      /* they differ nowhere, but one would hold the other */
   bool own_holds_wanted;            /* own is a list of, a tuple with or a function to wanted */
@@ -87,7 +88,9 @@ typedef struct candidate {
   bool solves_all;   /* also the item's other clashes */
   bool cut_suffices; /* it is sound in itself; then `types` is known */
   contrast types;
-  uint32_t loose_variables; /* in the type of the item, with the hole */
+  uint32_t loose_variables;        /* in the type of the item, with the hole */
+  bool variable_fits, unused_fits; /* in its place: some variable, and one that is never used */
+  bool part_fits;                  /* in its place: one of its own children */
   int score;
   bool is_eligible; /* it agrees with the repair that is offered */
 } candidate;
@@ -101,6 +104,7 @@ typedef enum repair_kind {
   REPAIR_SEPARATOR,
   REPAIR_ASSIGNMENT,
   REPAIR_REFERENCE,
+  REPAIR_COMPARISON,
   REPAIR_UNIT,
   REPAIR_CURRYING,
   REPAIR_OPERATOR,
@@ -118,7 +122,8 @@ typedef struct repair {
   site *site; /* NULL for a name outside expressions */
   fix fix;    /* without edits, it only explains */
   bool solves_all;
-  uint32_t reach; /* how many of the following items type after it */
+  uint32_t reach;     /* how many of the following items type after it */
+  uint32_t type_size; /* of what the item then defines */
 } repair;
 
 typedef struct search {
@@ -191,6 +196,9 @@ bool inspect_cut(search *s, const candidate *c, masked_fn use, void *data);
 
 /* contrast.c */
 contrast contrast_types(type_store *ts, type *own, type *wanted);
+
+/* The number of nodes near the top of a type. */
+uint32_t outline_size(type *t);
 
 /* earlier.c: the earlier item that defines a free variable, if it can be typed again; or NULL. */
 indexed_item *earlier_definition(search *s, const site *variable);

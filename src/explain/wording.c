@@ -8,6 +8,8 @@
 #include "types/unify.h"
 #include "typing/errors.h"
 
+enum { LONGEST_QUOTE = 32 };
+
 typedef struct wording {
   typer *t;
   const expression *blamed;
@@ -86,14 +88,42 @@ static void note_call(context *ctx, diagnostic *d, const site *at) {
                     at->position || !is_infix(&at->parent->written) ? "right" : "left");
 }
 
+static void note_definition(context *ctx, diagnostic *d, const site *at) {
+  const item *it = at->home->item;
+  if (!at->parent && it->kind != Ilet)
+    return;
+  binding_list group = at->parent ? at->parent->written.desc.let.bindings : it->desc.let.bindings;
+  const pattern *bound = group.items[at->position].pattern;
+  diagnostic_note(ctx, d, bound->loc,
+                  bound->kind == Pvar ? "The uses of this name expect that type"
+                                      : "This pattern expects that type");
+}
+
+static void note_component(context *ctx, diagnostic *d, const site *at) {
+  const site *around = at->parent->parent;
+  if (at->parent->role == ROLE_CONTENT)
+    diagnostic_note(ctx, d, around->written.desc.construct.name->loc,
+                    "This constructor expects that type for %s", ordinal(ctx, at->position));
+  else if (at->parent->role == ROLE_ARGUMENT && is_call(&around->written))
+    diagnostic_note(ctx, d, loc_of(function_of(around)),
+                    "This function expects that type within %s",
+                    ordinal(ctx, at->parent->position));
+}
+
 static void note_reason(context *ctx, diagnostic *d, const site *at) {
   while (at->parent && inherits_expectation(at))
     at = at->parent;
   const site *parent = at->parent;
+  if (at->role == ROLE_DEFINITION)
+    note_definition(ctx, d, at);
   if (!parent)
     return;
   if (at->role == ROLE_ARGUMENT || at->role == ROLE_OPERAND)
     note_call(ctx, d, at);
+  else if (at->role == ROLE_FUNCTION)
+    diagnostic_note(ctx, d, NO_SPAN,
+                    "The expected type comes from its %s, and from how its result is used",
+                    at->written.kind == Op ? "operands" : "arguments");
   else if (at->role == ROLE_CONDITION)
     diagnostic_note(ctx, d, NO_SPAN, "A condition must have type bool");
   else if (at->role == ROLE_SCRUTINEE)
@@ -111,6 +141,10 @@ static void note_reason(context *ctx, diagnostic *d, const site *at) {
     diagnostic_note(ctx, d, NO_SPAN,
                     "`::` takes an element on its left, and a list of such "
                     "elements on its right");
+  else if (at->role == ROLE_FUN_BODY)
+    diagnostic_note(ctx, d, NO_SPAN, "It is the result of a function whose uses expect that type");
+  else if (at->role == ROLE_COMPONENT)
+    note_component(ctx, d, at);
   else if (at->role == ROLE_CONTENT)
     diagnostic_note(ctx, d, parent->written.desc.construct.name->loc,
                     "This constructor expects that type");
@@ -123,10 +157,6 @@ static void note_clash(search *s, diagnostic *d) {
   const clash *c = s->clash;
   diagnostic_note(s->t->ctx, d, c->diagnostic->loc, "The clash showed here:\n%s",
                   c->diagnostic->message);
-}
-
-static diagnostic *error_at(const search *s, span loc, const char *message) {
-  return diagnostic_new(s->t->ctx, SEVERITY_ERROR, loc, "%s", message);
 }
 
 static diagnostic *word_missing_rec(search *s, const repair *r) {
@@ -145,14 +175,39 @@ static diagnostic *word_missing_rec(search *s, const repair *r) {
   return d;
 }
 
-static const char *vague_message(const search *s, const site *at, const repair *r) {
+/* The message of the clash, with the text of its place for "This expression" and the like. */
+static const char *quoted_clash(const search *s) {
+  const diagnostic *d = s->clash->diagnostic;
+  const char *noun = strchr(d->message, ' ');
+  const char *rest = noun ? strchr(noun + 1, ' ') : NULL;
+  if (!rest || strncmp(d->message, "This ", strlen("This ")) != 0)
+    return d->message;
+  uint32_t length = d->loc.end - d->loc.start;
+  arena *a = s->t->ctx->arena;
+  if (length > LONGEST_QUOTE || memchr(text_at(s, d->loc.start), '\n', length))
+    return format_string(a, "The%.*s marked below%s", (int)(rest - noun), noun, rest);
+  return format_string(a, "`%s`%s", text_of(s, d->loc), rest);
+}
+
+/* For an expression that has no type of its own to show, because the fault is among its parts. */
+static const char *heading_for(const search *s, const site *at, const repair *r) {
   if (r && r->kind == REPAIR_NESTED_MATCH && r->site == at)
-    return "This match takes cases that do not fit it";
+    return "This match takes a case that does not fit it";
   if (r && r->kind == REPAIR_ELSE && r->site == at)
     return "This `if` gives a value, but has no `else`";
-  if (s->clash->site && holds(at, s->clash->site))
-    return "The types of the parts of this expression do not fit together";
-  return "This expression uses its parts at types that do not fit the rest of the program";
+  if (holds(at, s->clash->site))
+    return "The parts of this expression do not fit together";
+  return "This expression does not fit the rest of the program";
+}
+
+static diagnostic *word_indirectly(search *s, const site *at, const repair *r) {
+  context *ctx = s->t->ctx;
+  diagnostic *d = diagnostic_new(ctx, SEVERITY_ERROR, loc_of(at), "%s:\n%s", heading_for(s, at, r),
+                                 quoted_clash(s));
+  diagnostic_note(ctx, d, s->clash->diagnostic->loc, "The clash showed here");
+  if (s->clash->facts.kind == ERROR_EXPRESSION && !(r && r->kind == REPAIR_ELSE))
+    note_reason(ctx, d, s->clash->site);
+  return d;
 }
 
 static diagnostic *word_blamed(search *s, const candidate *blamed, const repair *r) {
@@ -160,16 +215,23 @@ static diagnostic *word_blamed(search *s, const candidate *blamed, const repair 
   const site *at = blamed->site;
   bool is_clash = same_span(loc_of(at), s->clash->diagnostic->loc);
   const char *message = is_clash ? s->clash->diagnostic->message : own_message(s, blamed);
-  diagnostic *d = error_at(s, loc_of(at), message ? message : vague_message(s, at, r));
+  if (!message)
+    return word_indirectly(s, at, r);
+  diagnostic *d = diagnostic_new(ctx, SEVERITY_ERROR, loc_of(at), "%s", message);
   if (!is_clash)
     note_clash(s, d);
-  if (message && at->role != ROLE_FUNCTION)
+  if (!is_clash || s->clash->facts.kind == ERROR_EXPRESSION)
     note_reason(ctx, d, at);
   const site *other = other_use(at);
-  if (other && other != s->clash->site)
+  if (other && other != s->clash->site && other->parent != at->parent)
     diagnostic_note(ctx, d, loc_of(other), "This other use of %s bears on its type",
                     at->refers_to->name->text);
   return d;
+}
+
+static void keep_notes(context *ctx, diagnostic *d, const diagnostic *from) {
+  FOR_EACH (i, from->notes)
+    VEC_PUSH(ctx->arena, d->notes, from->notes.items[i]);
 }
 
 /* A pattern is never a candidate. It is at fault if all that could be blamed is its whole match. */
@@ -185,6 +247,8 @@ diagnostic *word_error(search *s, const candidate *blamed, const repair *r) {
     d = word_missing_rec(s, r);
   else if (blamed && !blames_pattern(s, blamed, r))
     d = word_blamed(s, blamed, r);
+  if (d != s->clash->diagnostic)
+    keep_notes(ctx, d, s->clash->diagnostic);
   if (r && r->fix.edits.count)
     VEC_PUSH(ctx->arena, d->fixes, r->fix);
   else if (r)

@@ -3,16 +3,30 @@
 
 #include "base/buffer.h"
 #include "syntax/pattern.h"
+#include "types/items.h"
 #include "types/row.h"
 
 /* A clash whose two types are longer than this together is laid out on several lines. */
 enum { ONE_LINE_OF_TYPES = 24 };
 
-static _Noreturn void raise_error(typer *t, type_error facts, span loc, const char *message) {
-  t->error = facts;
+/* The text of a type is cut after about this many bytes. */
+enum { LONGEST_TYPE = 240 };
+
+static diagnostic *new_error(typer *t, span loc, const char *message) {
   diagnostic *d = NEW(t->ctx->arena, diagnostic);
   *d = (diagnostic){.severity = SEVERITY_ERROR, .loc = loc, .message = message};
+  return d;
+}
+
+static _Noreturn void raise_error(typer *t, type_error facts, diagnostic *d) {
+  t->error = facts;
   fail_with(t->ctx, d);
+}
+
+static const char *short_text(typer *t, type_printer *p, type *shown) {
+  const char *text = type_text(p, shown);
+  const char *cut = strlen(text) > LONGEST_TYPE ? strchr(text + LONGEST_TYPE, ' ') : NULL;
+  return cut ? format_string(t->ctx->arena, "%.*s ...", (int)(cut - text), text) : text;
 }
 
 void reject(typer *t, span loc, const char *format, ...) {
@@ -39,7 +53,7 @@ void reject_extension(typer *t, const attribute *extension) {
 }
 
 const char *show_type(typer *t, type *shown) {
-  return t->quiet ? "" : type_text(message_printer(t->types, t->env), shown);
+  return t->quiet ? "" : short_text(t, message_printer(t->types, t->env), shown);
 }
 
 const char *show_path(typer *t, path *shown) {
@@ -62,18 +76,19 @@ static void describe_tag(buffer *out, const mismatch *m) {
 }
 
 /* `shown` are the texts of the two whole types, which need not be repeated. */
-static void describe_mismatch(buffer *out, type_printer *p, const mismatch *m, const char **shown) {
+static void describe_mismatch(typer *t, buffer *out, type_printer *p, const mismatch *m,
+                              const char **shown) {
   switch (m->kind) {
   case MISMATCH_CLASH: {
-    const char *left = m->left ? type_text(p, m->left) : shown[0];
-    const char *right = m->right ? type_text(p, m->right) : shown[1];
+    const char *left = m->left ? short_text(t, p, m->left) : shown[0];
+    const char *right = m->right ? short_text(t, p, m->right) : shown[1];
     if (strcmp(left, shown[0]) != 0 || strcmp(right, shown[1]) != 0)
       put_format(out, "\nThey differ where the first has %s and the second has %s", left, right);
     break;
   }
   case MISMATCH_OCCURS:
-    put_format(out, "\nThe type variable %s", type_text(p, m->left));
-    put_format(out, " would occur inside itself, in %s", type_text(p, m->right));
+    put_format(out, "\nThe type variable %s", short_text(t, p, m->left));
+    put_format(out, " would occur inside itself, in %s", short_text(t, p, m->right));
     break;
   case MISMATCH_ESCAPE:
     put_format(out, "\nThe type %s would escape its scope", path_text(p, m->escaping));
@@ -82,7 +97,7 @@ static void describe_mismatch(buffer *out, type_printer *p, const mismatch *m, c
     put_format(out,
                "\nThis use of %s relies on a GADT equation, which does not hold outside its case;"
                "\nan annotation can say which type is meant",
-               type_text(p, m->left));
+               short_text(t, p, m->left));
     break;
   case MISMATCH_TAG:
     describe_tag(out, m);
@@ -90,50 +105,67 @@ static void describe_mismatch(buffer *out, type_printer *p, const mismatch *m, c
   }
 }
 
-static const char *clash_text(typer *t, const char *has, type *actual, const char *but,
-                              type *wanted) {
+/* Two types with one name are told apart by where they are defined. */
+static void note_namesakes(typer *t, diagnostic *d, type_printer *p, const mismatch *m) {
+  if (m->kind != MISMATCH_CLASH || !m->left || !m->right)
+    return;
+  const type *both[2] = {repr(m->left), repr(m->right)};
+  if (both[0]->kind != TYPE_CONSTR || both[1]->kind != TYPE_CONSTR ||
+      both[0]->head.path == both[1]->head.path ||
+      both[0]->head.path->name != both[1]->head.path->name)
+    return;
+  for (int i = 0; i < 2; i++) {
+    path *name = both[i]->head.path;
+    span defined_at = name->kind == PATH_IDENT ? item_span(t->types, name) : NO_SPAN;
+    if (defined_at.start)
+      diagnostic_note(t->ctx, d, defined_at, "The type %s is defined here", path_text(p, name));
+  }
+}
+
+static diagnostic *clash_error(typer *t, span loc, const char *has, type *actual, const char *but,
+                               type *wanted) {
   if (t->quiet)
-    return "";
+    return new_error(t, loc, "");
   const mismatch m = t->types->mismatch;
   type_printer *p = message_printer(t->types, t->env);
   const char *shown[2];
-  shown[0] = type_text(p, actual);
-  shown[1] = type_text(p, wanted);
+  shown[0] = short_text(t, p, actual);
+  shown[1] = short_text(t, p, wanted);
   buffer out = buffer_in(t->ctx->arena);
   if (strlen(shown[0]) + strlen(shown[1]) <= ONE_LINE_OF_TYPES)
     put_format(&out, "%s %s %s %s", has, shown[0], but, shown[1]);
   else
     put_format(&out, "%s\n  %s\n%s\n  %s", has, shown[0], but, shown[1]);
-  describe_mismatch(&out, p, &m, shown);
-  return buffer_string(&out);
+  describe_mismatch(t, &out, p, &m, shown);
+  diagnostic *d = new_error(t, loc, buffer_string(&out));
+  note_namesakes(t, d, p, &m);
+  return d;
 }
 
 void reject_clash(typer *t, span loc, const char *has, type *actual, const char *but,
                   type *wanted) {
-  raise_error(t, (type_error){.kind = ERROR_OTHER}, loc, clash_text(t, has, actual, but, wanted));
+  raise_error(t, (type_error){.kind = ERROR_OTHER}, clash_error(t, loc, has, actual, but, wanted));
 }
 
 void reject_expression(typer *t, const expression *e, type *actual, expected want) {
   raise_error(t, (type_error){.kind = ERROR_EXPRESSION, .expr = e, .actual = actual, .want = want},
-              e->loc,
-              clash_text(t, "This expression has type", actual,
-                         "but an expression was expected of type", want.type));
+              clash_error(t, e->loc, "This expression has type", actual,
+                          "but an expression was expected of type", want.type));
 }
 
 void reject_pattern(typer *t, const pattern *p, type *actual, type *wanted) {
   raise_error(
       t,
       (type_error){.kind = ERROR_PATTERN, .pattern = p, .actual = actual, .want = {wanted, NULL}},
-      p->loc,
-      clash_text(t, "This pattern matches values of type", actual, "but the matched value has type",
-                 wanted));
+      clash_error(t, p->loc, "This pattern matches values of type", actual,
+                  "but the matched value has type", wanted));
 }
 
 void reject_application(typer *t, const expression *call, const expression *function, type *actual,
                         const char *message) {
   type_error facts = {.kind = ERROR_NOT_A_FUNCTION, .expr = function, .actual = actual};
   facts.want.because = call;
-  raise_error(t, facts, function->loc, message);
+  raise_error(t, facts, new_error(t, function->loc, message));
 }
 
 const char *name_space_noun(name_space space) {
@@ -155,7 +187,7 @@ const char *name_space_noun(name_space space) {
 }
 
 void reject_unbound(typer *t, name_space space, const longident *name) {
-  raise_error(t, (type_error){.kind = ERROR_UNBOUND, .name = name, .space = space}, name->loc,
-              format_string(t->ctx->arena, "Unbound %s %s", name_space_noun(space),
-                            longident_text(t->ctx, name)));
+  raise_error(t, (type_error){.kind = ERROR_UNBOUND, .name = name, .space = space},
+              diagnostic_new(t->ctx, SEVERITY_ERROR, name->loc, "Unbound %s %s",
+                             name_space_noun(space), longident_text(t->ctx, name)));
 }
