@@ -8,17 +8,19 @@
 #include <sys/mman.h>
 
 /* Chunks double in size between these bounds. Tests lower both, so that nearly every allocation
- * reaches the system and can be made to fail. */
-#ifndef ARENA_FIRST_CHUNK
-#define ARENA_FIRST_CHUNK ((size_t)128 << 10)
+ * reaches the system and can be made to fail. They and the sanitizers need chunks from calloc. */
+#if defined(ARENA_FIRST_CHUNK) || defined(ADDRESS_SANITIZER)
+#define take_block(pool, size) calloc(1, *(size))
+#define give_back_block(pool, block, size) free(block)
 #endif
-#ifndef ARENA_LARGEST_CHUNK
-#define ARENA_LARGEST_CHUNK ((size_t)8 << 20)
+#ifndef ARENA_FIRST_CHUNK
+#define ARENA_FIRST_CHUNK SMALLEST_BLOCK
+#define ARENA_LARGEST_CHUNK ((size_t)4 << 20)
 #endif
 
 struct arena_chunk {
   arena_chunk *older;
-  size_t size;
+  size_t size; /* with this header */
   char bytes[];
 };
 
@@ -33,6 +35,7 @@ static size_t next_chunk_size(const arena *a, size_t needed) {
   size_t size = a->chunks ? 2 * a->chunks->size : ARENA_FIRST_CHUNK;
   if (size > ARENA_LARGEST_CHUNK)
     size = ARENA_LARGEST_CHUNK;
+  needed += sizeof(arena_chunk);
   return size > needed ? size : needed;
 }
 
@@ -51,9 +54,9 @@ static void ask_for_huge_pages(void *chunk, size_t size) {
 void *arena_grow(arena *a, size_t size) {
   context *ctx = a->ctx;
   size_t chunk_size = next_chunk_size(a, size);
-  if (chunk_size > MEMORY_LIMIT - ctx->memory_used)
+  if (chunk_size > MEMORY_LIMIT || ctx->memory_used > MEMORY_LIMIT - chunk_size)
     abort_job(ctx, "This program needs more than the 1.5 GB of memory that mlfront allows itself");
-  arena_chunk *chunk = calloc(1, sizeof *chunk + chunk_size);
+  arena_chunk *chunk = take_block(&ctx->pool, &chunk_size);
   if (!chunk)
     abort_job(ctx, "Out of memory");
   ask_for_huge_pages(chunk, chunk_size);
@@ -62,7 +65,7 @@ void *arena_grow(arena *a, size_t size) {
   chunk->size = chunk_size;
   a->chunks = chunk;
   a->next = chunk->bytes + size;
-  a->end = chunk->bytes + chunk_size;
+  a->end = (char *)chunk + chunk_size;
   return chunk->bytes;
 }
 
@@ -70,7 +73,7 @@ static void free_chunks(context *ctx, arena_chunk *chunk) {
   while (chunk) {
     arena_chunk *older = chunk->older;
     ctx->memory_used -= chunk->size;
-    free(chunk);
+    give_back_block(&ctx->pool, chunk, chunk->size);
     chunk = older;
   }
 }

@@ -5,14 +5,8 @@
 #include <stdlib.h>
 #include <sys/resource.h>
 
-#if defined(__has_feature)
-#if __has_feature(address_sanitizer)
-#define INFLATED_FRAMES
-#endif
-#endif
-
 /* Mapped lazily: a job pays only for the depth that it reaches. */
-#if defined(__SANITIZE_ADDRESS__) || defined(INFLATED_FRAMES)
+#ifdef ADDRESS_SANITIZER
 #define STACK_SIZE ((size_t)1024 << 20)
 #else
 #define STACK_SIZE ((size_t)256 << 20)
@@ -36,6 +30,7 @@ void context_destroy(context *ctx) {
   for (arena *a = ctx->arena->sibling; a; a = a->sibling)
     arena_release(a);
   arena_release(ctx->arena);
+  release_blocks(&ctx->pool);
   free(ctx);
 }
 

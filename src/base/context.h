@@ -7,11 +7,20 @@
 #define BASE_CONTEXT_H
 
 #include "base/arena.h"
+#include "base/blocks.h"
 #include "base/diagnostic.h"
 #include "base/source.h"
 #include "base/symbol.h"
 
 #include <setjmp.h>
+
+#if defined(__SANITIZE_ADDRESS__)
+#define ADDRESS_SANITIZER
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define ADDRESS_SANITIZER
+#endif
+#endif
 
 #define MEMORY_LIMIT ((size_t)1536 << 20)
 #define SOURCE_LIMIT ((size_t)256 << 20)
@@ -24,6 +33,7 @@ struct context {
   span at; /* what is being worked on, to locate a limit that is hit */
 
   arena first_arena;
+  block_pool pool;
   size_t memory_used;
   uintptr_t stack_floor;
   jmp_buf *on_failure, *on_abort;
