@@ -106,23 +106,20 @@ tmodule *type_unpack(typer *t, const module_expr *m, setting where) {
   return typed;
 }
 
-/* The package type like `model` whose constraints say what the types of `m` are. They are
- * local to it, and must expand to types of the outer `level`. */
-static type *actual_package(typer *t, tmodule *m, const type *model, int32_t level) {
+/* Makes the constraints of `actual` say what the types of `m` are. Those are local to it, and must
+ * expand to types of the package's own level. */
+static void fill_constraints(typer *t, tmodule *m, type *actual) {
   type_store *ts = t->types;
-  signature *own = NULL;
-  if (model->arity)
-    own = fresh_signature(ts, expect_signature(t, m->type, m->loc), new_scope(ts));
-  type *actual = new_node_like(ts, model);
-  for (uint32_t i = 0; i < model->arity; i++) {
-    const longident *name = model->head.package->names.items[i];
+  if (!actual->arity)
+    return;
+  signature *own = fresh_signature(ts, expect_signature(t, m->type, m->loc), new_scope(ts));
+  for (uint32_t i = 0; i < actual->arity; i++) {
+    const longident *name = actual->head.package->names.items[i];
     actual->args[i] = new_constr0(ts, find_constrained_type(ts, own, name));
-    if (!lower_level(ts, actual->args[i], level))
+    if (!lower_level(ts, actual->args[i], actual->level))
       reject(t, m->loc, "The type %s in this module cannot be exported: it is local to it",
              longident_text(t->ctx, name));
   }
-  actual->level = level;
-  return actual;
 }
 
 /*         Γ ⊢ m : S
@@ -138,17 +135,19 @@ texpression *type_pack(typer *t, const expression *e, expected want) {
   if (wanted->kind != TYPE_PACKAGE)
     reject(t, e->loc, "This expression is a packed module, but the expected type is %s",
            show_type(t, want.type));
+  /* Typing the module may link `wanted` to an abbreviation. */
+  type *actual = new_node_like(ts, wanted);
   int32_t level = ts->level;
   enter_level(ts);
   tmodule *module = type_matched_module(t, e->desc.pack, PLAIN_SETTING);
-  module_type *named = named_module_type(ts, MT_IDENT, wanted->head.package->module_type);
+  module_type *named = named_module_type(ts, MT_IDENT, actual->head.package->module_type);
   expect_module_type(t, module->type, named, module->loc);
-  type *actual = actual_package(t, module, wanted, level);
+  fill_constraints(t, module, actual);
   ts->level = level;
+  if (!same_layout(ts, module->type, named))
+    module = seen_as(t, module, package_module_type(ts, actual), module->loc);
   expect_type(t, e, actual, want);
   texpression *typed = new_texpression(t, Tpack, e, actual);
-  bool rebuilt = !same_layout(ts, module->type, named);
-  typed->tdesc.pack =
-      rebuilt ? seen_as(t, module, package_module_type(ts, actual), module->loc) : module;
+  typed->tdesc.pack = module;
   return typed;
 }

@@ -43,3 +43,6 @@ module type PAIR = sig val first : int val second : int end;;
 module type SECOND = sig val second : int end;;
 let rec part = let module M = (val whole) in Some (module M : SECOND)
 and whole : (module PAIR) = (module struct let first = 1 let second = 2 end);;
+(* The same copy, where the package type goes by a name. *)
+type second = (module SECOND);;
+let named : second = (module struct let first = 1 let second = 2 end);;
