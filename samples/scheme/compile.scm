@@ -212,8 +212,25 @@
 (define (bindings all body span)
   (fold-right (lambda (b body) (match b ((_ ... p e) (bind p (expression e) body span)))) body all))
 
+;; Code for an empty block of the shape that `e` ends in, or #f.
+(define (blank e)
+  (match (cons (car e) (cdddr e))
+    ((or ('Tconstruct _ _ _ . _) ('Tvariant _ _)) '(cons #f #f))
+    (((or 'Ttuple 'Tarray) . es) `(make-vector ,(length es)))
+    ((or ('Trecord ('base _) . fields) ('Trecord . fields)) `(make-vector ,(length fields)))
+    (((or 'Tlet 'Tletrec 'Tsequence) _ ... body) (blank body))
+    (_ #f)))
+
+;; Functions and empty blocks come first, so that data can be cyclic. The blocks are filled in turn.
 (define (recursive-bindings all body)
-  `(letrec* ,(map (match-lambda ((_ ... p e) `(,(car (bound-variables p)) ,(expression e)))) all) ,body))
+  (define (steps binding)
+    (let* ((e (last binding)) (code (expression e))
+           (name (car (bound-variables (last (drop-right binding 1))))))
+      (cond ((memq (car e) '(Tfun Tfunction Tlazy)) `((,name ,code) #f))
+            ((blank e) `((,name ,(blank e)) (,(temporary) (fill! ,name ,code))))
+            (else `(#f (,name ,code))))))
+  (let ((both (map steps all)))
+    `(letrec* ,(append (filter-map first both) (filter-map second both)) ,body)))
 
 (define (record base fields)
   (let ((t (temporary)))

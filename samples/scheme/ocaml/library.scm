@@ -32,6 +32,7 @@
   ((Stdlib.^ a b) (string-append a b))
   ((Stdlib.@ a b) (append a b))
   ((Stdlib.string_of_int n) (number->string n))
+  ((Int.to_string n) (number->string n))
   ((Stdlib.string_of_bool b) (if b "true" "false"))
   ((Stdlib.string_of_float x)
    (let ((text (general-float x 12)))

@@ -32,6 +32,10 @@
      (lambda () (let ((value (body))) (lambda () (on-value value))))
      (lambda (_ exception) (lambda () (on-exception exception))))))
 
+(define (fill! block model)             ; for `let rec`
+  (cond ((pair? block) (set-car! block (car model)) (set-cdr! block (cdr model)))
+        (else (vector-copy! block 0 model))))
+
 (define (structure . components)
   (lambda (kind name)
     (third (find (match-lambda ((k n _) (and (eq? k kind) (equal? n name)))) (reverse components)))))
@@ -111,6 +115,7 @@
 (define-values (%addfloat %subfloat %mulfloat %divfloat %negfloat %absfloat) (values + - * / - abs))
 (define-values (caml_sin_float caml_cos_float caml_exp_float caml_atan_float) (values sin cos exp atan))
 (define-values (caml_floor_float caml_ceil_float caml_power_float) (values floor ceiling expt))
+(define-values (caml_atan2_float caml_fmod_float) (values atan truncate-remainder))
 (define (caml_sqrt_float x) (if (negative? x) +nan.0 (sqrt x)))
 (define %floatofint exact->inexact)
 (define (%intoffloat x) (wrap (inexact->exact (truncate x))))
