@@ -82,6 +82,10 @@ class Page(unittest.TestCase):
         self.browser.click(first)
         self.assertIn("Tconst 1 : int", self.text("#tree"))
 
+    def test_a_folded_item_shows_what_it_defines(self):
+        self.show("type t = A and u = B\nlet x, (y, _) = 1, (2, 3)\nlet () = ()")
+        self.assertEqual(self.text("#tree").split("\n"), ["TIdeclare t, u", "TIlet x, y", "TIlet"])
+
     def test_source_text_stays_text(self):
         source = '(* <!-- <script> *)\nlet s = "</script><b>&amp; λ</b>" let ( <& ) = 1\n'
         self.show(source)

@@ -21,6 +21,7 @@ for (const match of sourceBytes.matchAll(/\n/g)) lineStarts.push(match.index + 1
 const isNode = (part) => Array.isArray(part) && part[1]?.[0] === "at";
 const isWrapper = (part) =>
   Array.isArray(part) && /^(bind|case|when|default|given|base|set|get|rec)$/.test(part[0]);
+const isItem = (part) => part[0] === "item" || part[0] === "hidden";
 const partOf = (list, tag) => list.find((part) => Array.isArray(part) && part[0] === tag);
 const hasType = (node) => node.located && !/^T[IM]/.test(node.tag);
 
@@ -44,7 +45,7 @@ function reference({ tag, list }) {
     return list.slice(3, 5);
   if (tag === "TImodule") return list.slice(2, 4);
   if (tag === "rec") return list.slice(1, 3);
-  const member = ["tag", "ext", "field", "parameter", "item"].map((t) => partOf(list, t)).find(Boolean);
+  const member = ["tag", "ext", "field", "parameter"].map((t) => partOf(list, t)).find(Boolean);
   return member?.slice(1, 3);
 }
 
@@ -59,7 +60,7 @@ function collectNodes() {
     nodes.push(node);
     const id = isUse(node) || /^(set|get)$/.test(node.tag) ? undefined : reference(node)?.[1];
     if (id && !binders.has(id)) binders.set(id, node);
-    for (const part of node.list) if (part[0] === "item") binders.set(part[2], node);
+    for (const part of node.list) if (isItem(part)) binders.set(part[2], node);
     for (const part of node.list.filter((p) => isNode(p) || isWrapper(p)).reverse())
       pending.push([part, node]);
   }
@@ -85,7 +86,21 @@ function binderOf(id) {
 
 // What is said of a node
 
+// The first few names that an item defines, so that it can be found while it is folded.
+function definedNames(node) {
+  const names = node.list.filter(isItem).map((item) => item[1]);
+  const pending = node.children.filter((child) => child.tag === "bind").map((bind) => bind.children[0]);
+  for (const pattern of pending) {
+    if (pattern.tag === "Pvar") names.push(pattern.list[3]);
+    for (const part of pattern.children) pending.push(part);
+  }
+  const distinct = [...new Set(names)];
+  return distinct.slice(0, 8).map(decode).join(", ") + (distinct.length > 8 ? ", ..." : "");
+}
+
 function title(node) {
+  if (/^TI(let|letrec|declare|include|open)$/.test(node.tag))
+    return `${node.tag} ${definedNames(node)}`.trimEnd();
   const named = reference(node);
   const isPath = named && !partOf(node.list, "tag") && !partOf(node.list, "field");
   if (named) return `${node.tag} ${isPath ? pathText(...named) : decode(named[0])}`;
@@ -102,7 +117,8 @@ function headline(node) {
   if (hasType(node)) parts.push(" : ", element("span", "type", typeText(node.list[2])));
   if (forall.length > 1)
     parts.push(element("span", "note", ` \u2200 ${forall.slice(1).map(variableText).join(" ")}`));
-  if (node.list.includes("partial") && !reference(node)) parts.push(element("span", "note", " partial"));
+  if (/^(bind|Tfun|Tfunction|Tmatch)$/.test(node.tag) && node.list.includes("partial"))
+    parts.push(element("span", "note", " partial"));
   return parts;
 }
 
