@@ -302,7 +302,7 @@ static int yyreport_syntax_error(const yypcontext_t *state, void *scanner, reade
     reject_token(r, loc, NULL, false);
   if (expects[YYSYMBOL_NUMBER])
     reject_token(r, loc, expects[YYSYMBOL_FORALL] ? "a type" : "an expression", false);
-  for (const unsigned char *c = (const unsigned char *)")].|"; *c; c++)
+  for (const int *c = (const int[]){')', ']', '.', '|', 0}; *c; c++)
     if (expects[YYTRANSLATE(*c)])
       reject_token(r, loc, yysymbol_name(YYTRANSLATE(*c)), *c == ')');
   for (size_t i = 0; i < sizeof closers / sizeof *closers; i++)
