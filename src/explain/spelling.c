@@ -1,6 +1,7 @@
 /* Names that are a slip of the hand away from one in scope. */
-#include "explain/proposal.h"
+#include "explain/spelling.h"
 
+#include "explain/proposal.h"
 #include "typing/lookup.h"
 
 enum { LONGEST_NAME = 64, MOST_SPELLINGS = 4, MOST_SLIPS = 3 };
@@ -30,6 +31,12 @@ static unsigned distance(const symbol *a, const symbol *b) {
 /* Any two short names are close, so a short name allows fewer slips. */
 static unsigned slips_allowed(const symbol *name) {
   return name->length > LONGEST_NAME ? 0 : least(name->length / 3, MOST_SLIPS);
+}
+
+unsigned slips_between(const symbol *written, const symbol *meant) {
+  unsigned allowed = slips_allowed(written);
+  unsigned slips = allowed && meant->length <= LONGEST_NAME ? distance(written, meant) : 0;
+  return slips <= allowed ? slips : 0;
 }
 
 typedef struct scope {

@@ -154,6 +154,20 @@ File "(argument)", line 1, characters 10-12:
 Error: Unbound value in
   In PCF, the keyword `in` is written `In`
 [1]
+$ mlfront -lang lambda -e 'λtwice. twcie (suc zero)'
+File "(argument)", line 1, characters 9-14:
+1 | λtwice. twcie (suc zero)
+            ^^^^^
+Error: Unbound value twcie
+  Did you mean `twice`?
+[1]
+$ mlfront -lang lambda -e 'suc zero'
+File "(argument)", line 1, characters 0-3:
+1 | suc zero
+    ^^^
+Error: Unbound value suc
+  Did you mean `succ`?
+[1]
 $ mlfront -lang lambda -e 'λx → x'
 File "(argument)", line 1, characters 4-7:
 1 | λx → x

@@ -1,6 +1,7 @@
 /* Scopes: from the names in a parsed program to binders, operators and type variables. */
 #include "course/read/read.h"
 #include "course/read/reader.h"
+#include "explain/spelling.h"
 #include "units/units.h"
 
 #include <ctype.h>
@@ -186,10 +187,32 @@ static bool is_in_library(const resolver *r, symbol *name) {
   return q.found;
 }
 
+/* The name in scope, or the primitive, that is the fewest slips away; or NULL. */
+static const symbol *likely_meant(const resolver *r, const symbol *name) {
+  session *s = r->s;
+  symbol_list known = {0};
+  for (uint32_t i = r->undo.count; i-- > 0;)
+    if (r->undo.items[i].scope == &r->names)
+      VEC_PUSH(s->arena, known, r->undo.items[i].name);
+  for (int op = 0; op < OPERATOR_COUNT; op++)
+    if (notation_in(s, operator_of(op)->notations))
+      VEC_PUSH(s->arena, known, intern_string(s->ctx, operator_of(op)->spelling));
+  const symbol *best = NULL;
+  FOR_EACH (i, known) {
+    unsigned slips = slips_between(name, known.items[i]);
+    if (slips && (!best || slips < slips_between(name, best)))
+      best = known.items[i];
+  }
+  return best;
+}
+
 static _Noreturn void reject_unbound_name(resolver *r, const symbol *name, span loc) {
   session *s = r->s;
   diagnostic *d = diagnostic_new(s->ctx, SEVERITY_ERROR, loc, "Unbound value %s", name->text);
   note_keyword(s, d, name, NO_SPAN);
+  const symbol *meant = d->notes.count ? NULL : likely_meant(r, name);
+  if (meant)
+    diagnostic_note(s->ctx, d, NO_SPAN, "Did you mean `%s`?", meant->text);
   fail_with(s->ctx, d);
 }
 
