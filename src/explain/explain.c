@@ -70,7 +70,8 @@ static diagnostic_list statement_warnings(const explainer *x, uint32_t from) {
 
 static void repair_statements(explainer *x, diagnostic_list warnings) {
   search s = begin_search(x);
-  for (uint32_t i = 0; i < warnings.count && s.budget > 0; i++) {
+  for (uint32_t i = 0; i < warnings.count && x->warnings_tried < FIXED_WARNING_LIMIT; i++) {
+    x->warnings_tried++;
     const fix *f = repair_statement(&s, warnings.items[i]->loc, warnings.count);
     if (f && f->edits.count) {
       VEC_PUSH(x->t->ctx->arena, warnings.items[i]->fixes, *f);
@@ -87,7 +88,7 @@ static void keep_item(explainer *x, addition *a, checkpoint start, body_mark bef
   typer *t = x->t;
   bool is_value = a->item->kind == Ilet || a->item->kind == Ieval;
   diagnostic_list warnings = is_value ? statement_warnings(x, reported) : (diagnostic_list){0};
-  if (!warnings.count || x->budget <= 0) {
+  if (!warnings.count || x->warnings_tried >= FIXED_WARNING_LIMIT) {
     typer_commit(t, start);
     return;
   }
@@ -219,14 +220,17 @@ source *explain_unit(typer *t, source *src, source_kind kind, arena *syntax, boo
                        wants_repair);
 }
 
-/* The offset of the last statement warning in `src`, or 0. */
+/* The offset of the last warning in `src` that is to get a fix, or 0. */
 static uint32_t last_repairable(const context *ctx, const source *src) {
-  for (uint32_t i = ctx->diagnostics.count; i-- > 0;) {
+  uint32_t last = 0;
+  for (uint32_t i = 0, found = 0; i < ctx->diagnostics.count && found < FIXED_WARNING_LIMIT; i++) {
     const diagnostic *d = ctx->diagnostics.items[i];
-    if (is_statement_warning(d) && source_at(ctx, d->loc.start) == src)
-      return d->loc.start;
+    if (is_statement_warning(d) && source_at(ctx, d->loc.start) == src) {
+      found++;
+      last = d->loc.start > last ? d->loc.start : last;
+    }
   }
-  return 0;
+  return last;
 }
 
 bool has_repairable_warning(const context *ctx, const source *src) {

@@ -5,8 +5,11 @@
 #include "syntax/parse.h"
 #include "typing/typer.h"
 
-/* After this many type errors, the rest of a unit is not typed. */
-enum { TYPE_ERROR_LIMIT = 20 };
+enum {
+  TYPE_ERROR_LIMIT = 20,   /* after this many type errors, the rest of a unit is not typed */
+  FAILURE_LIMIT = 500,     /* or after this many, with those that became notes */
+  FIXED_WARNING_LIMIT = 20 /* for this many warnings of a unit, a fix is looked for */
+};
 
 /* How often -fix applies fixes and checks again. */
 enum { FIX_ROUNDS = 10 };

@@ -94,13 +94,16 @@ static void echo(context *ctx, fault *f, const diagnostic *d) {
 }
 
 static void add_fault(explainer *x, fault *f) {
-  context *ctx = x->t->ctx;
   VEC_PUSH(x->arena, x->faults, f);
-  report(ctx, f->diagnostic);
-  if (x->faults.count < TYPE_ERROR_LIMIT)
+  report(x->t->ctx, f->diagnostic);
+}
+
+static void stop_at_limit(explainer *x) {
+  if (++x->failures < FAILURE_LIMIT && x->faults.count < TYPE_ERROR_LIMIT)
     return;
-  diagnostic_note(ctx, f->diagnostic, NO_SPAN, "That makes %d errors; the rest is not checked",
-                  TYPE_ERROR_LIMIT);
+  diagnostic_note(x->t->ctx, VEC_LAST(x->faults)->diagnostic, NO_SPAN,
+                  "That makes %u type error%s, in %u places; the rest is not checked",
+                  x->faults.count, x->faults.count == 1 ? "" : "s", x->failures);
   x->has_stopped = true;
 }
 
@@ -126,4 +129,5 @@ void report_fault(search *s, diagnostic *d, bool follows) {
     echo(x->t->ctx, cause, s->clash->diagnostic);
   else
     add_fault(x, f);
+  stop_at_limit(x);
 }

@@ -245,12 +245,28 @@ static void describe(bool *f, const search *s, const candidate *c, uint32_t tigh
   describe_repairs(f, s, c->site);
 }
 
+/* Set by hand, not fitted. An expression that has no type of its own makes a vaguer error than one
+ * of its parts does. That counts most where the clash is at a name whose type was settled outside
+ * the item, which is common in large programs and rare in the students'. */
+enum { VAGUE_PENALTY = 30, VAGUE_AROUND_NAME_PENALTY = 200 };
+
+static int penalty(const search *s, const candidate *c) {
+  const site *place = s->clash->site;
+  if (c->cut_suffices || !c->site->children.count || c->site == place)
+    return 0;
+  bool is_settled =
+      place->written.kind == Field ||
+      (place->written.kind == Var && !place->refers_to && place->role != ROLE_FUNCTION);
+  return is_settled ? VAGUE_AROUND_NAME_PENALTY : VAGUE_PENALTY;
+}
+
 void score_candidates(search *s) {
   uint32_t tightest = fewest_loose_variables(s);
   FOR_EACH (i, s->candidates) {
     candidate *c = s->candidates.items[i];
     bool f[FEATURE_COUNT] = {0};
     describe(f, s, c, tightest);
+    c->score = -penalty(s, c);
     for (int k = 0; k < FEATURE_COUNT; k++)
       c->score += f[k] * weights[k];
   }

@@ -150,12 +150,13 @@ static void propose_rearrangements(search *s, site *call) {
     if (argument->written.kind == Tuple)
       propose_currying(s, call, argument);
     if (i + 1 < call->children.count && takes(call, i))
- propose_tuple(s, call, i);
+      propose_tuple(s, call, i);
     for (uint32_t k = i + 1; k < call->children.count; k++) {
       if (k > i + 1)
         propose_move(s, call, i, k);
       propose_swap(s, call, argument, child(call, k));
-      if ((argument->written.kind == Var || argument->written.kind == Construct) && takes(call, count_arguments(call) - (k - i)))
+      if ((argument->written.kind == Var || argument->written.kind == Construct) &&
+          takes(call, count_arguments(call) - (k - i)))
         propose_grouping(s, call, i, k);
     }
   }

@@ -3,13 +3,25 @@
 
 #include "syntax/pattern.h"
 
+/* Recursion that nothing stops always types, but `let f x = f (x, 1)` is meant to use the old f. */
+static bool is_conditional(const site *use) {
+  for (const site *at = use; at->parent && loc_of(at->parent).start > use->rec_name.start; at = at->parent) {
+    const symbol *op = at->role == ROLE_OPERAND ? at->parent->written.desc.app.function->desc.var->name : NULL;
+    if (at->role == ROLE_BRANCH || (op && (symbol_is(op, "&&") || symbol_is(op, "||"))))
+      return true;
+  }
+  return false;
+}
+
 void propose_rec(search *s) {
   const binding *tried = NULL;
   FOR_EACH (i, s->item->sites) {
     site *use = s->item->sites.items[i];
     if (!use->lacks_rec || use->lacks_rec == tried)
       continue;
-    tried = use->lacks_rec;
+    if (s->clash->facts.kind != ERROR_UNBOUND && !is_conditional(use))
+ continue;
+ tried = use->lacks_rec;
     proposal p = propose(s, REPAIR_REC, use);
     p.is_void = strncmp(text_at(s, tried->loc.start), "let", strlen("let")) != 0;
     insert_text(&p, tried->loc.start + strlen("let"), " rec");

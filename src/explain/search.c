@@ -126,7 +126,8 @@ static bool has_one_cause(const search *s) {
 /* Returns whether the clashes after this one have the same cause. */
 static bool explain_clash(search *s, bool is_maskable) {
   const clash *c = s->clash;
-  bool is_ranked = is_maskable && (is_mismatch(c) || c->facts.kind == ERROR_PATTERN);
+  bool is_ranked =
+      is_maskable && !c->is_of_scope && (is_mismatch(c) || c->facts.kind == ERROR_PATTERN);
   is_ranked = is_ranked && find_candidates(s);
   find_repairs(s);
   const repair *r = best_repair(s);

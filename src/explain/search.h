@@ -9,9 +9,9 @@
 
 /* Work is counted in type nodes made and bytes of source typed, so results are repeatable. */
 enum {
-  ITEM_BUDGET = 6000000,            /* for the trials of one item */
-  UNIT_BUDGET = 24000000,           /* for those of a unit or a phrase */
-  LONGEST_SEARCHED_ITEM = 128 << 10 /* in bytes */
+  ITEM_BUDGET = 4000000,           /* for the trials of one item */
+  UNIT_BUDGET = 16000000,          /* for those of a unit or a phrase */
+  LONGEST_SEARCHED_ITEM = 64 << 10 /* in bytes */
 };
 
 /* A structure or a signature whose items are being typed. */
@@ -43,6 +43,8 @@ typedef struct explainer {
   diagnostic_list unparsed;   /* the syntax errors that are not reported yet */
   uint32_t last_offset;       /* items that start after it need not be typed */
   diagnostic *silence;        /* fails the item around a broken frame, and is not reported */
+  uint32_t failures;          /* the errors, and the failures that became their notes */
+  uint32_t warnings_tried;    /* for a fix */
   bool has_syntax_errors, has_stopped;
 } explainer;
 
@@ -51,6 +53,7 @@ typedef struct clash {
   diagnostic *diagnostic;
   type_error facts;     /* without its types, which have been taken back */
   const void *heads[2]; /* what could not be unified, at the innermost place */
+  bool is_of_scope;     /* a type would leave its scope, which is no fault of one expression */
   symbol_list spellings;
   site *site; /* or NULL */
   mask mask;  /* what `site` needs for typing to get past it */

@@ -215,6 +215,8 @@ static void index_expression(indexer *x, expression *e, site_role role, uint32_t
   *s = (site){.node = e, .written = *e, .role = role, .position = position, .parent = parent};
   s->index = x->home->sites.count;
   s->depth = parent ? parent->depth + 1 : 0;
+  if (s->depth > x->home->depth)
+    x->home->depth = s->depth;
   s->home = x->home;
   s->scope = x->scope;
   VEC_PUSH(x->arena, x->home->sites, s);

@@ -70,6 +70,7 @@ struct site {
 struct indexed_item {
   item *item;
   site_list sites, roots;
+  uint32_t depth;      /* of its deepest site */
   symbol_list defines; /* the values of a `let` */
   item_list replay;    /* what to type after a change to it; see earlier.c */
 };

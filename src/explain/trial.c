@@ -4,6 +4,8 @@
 #include "typing/check/warnings.h"
 
 enum {
+  TRIAL_NODES = 50000,  /* the type nodes that one trial may make, */
+  NODES_PER_BYTE = 20,  /* and more for each byte of the item */
   TRIAL_COST = 200,     /* of a trial, besides what it types */
   LOOK_AHEAD = 16 << 10 /* bytes of the following items that may vouch for a repair */
 };
@@ -62,6 +64,8 @@ clash describe_failure(explainer *x, diagnostic *failure) {
   if (c.facts.kind == ERROR_EXPRESSION || c.facts.kind == ERROR_PATTERN) {
     c.heads[0] = head_of(t->types, t->types->mismatch.left);
     c.heads[1] = head_of(t->types, t->types->mismatch.right);
+    c.is_of_scope =
+        t->types->mismatch.kind == MISMATCH_ESCAPE || t->types->mismatch.kind == MISMATCH_AMBIGUOUS;
   }
   if (c.facts.kind == ERROR_UNBOUND)
     c.spellings = close_spellings(x, c.facts.space, c.facts.name);
@@ -73,7 +77,16 @@ typedef struct run {
   search *s;
   trial *trial;
   const titem *first;
+  uint64_t work_limit;
 } run;
+
+/* A hole makes a `let` more polymorphic, which can make its instances grow exponentially. */
+static void watch_work(void *data, type_event event, type *a, type *b) {
+  (void)a, (void)b;
+  const run *r = data;
+  if (event == EVENT_INSTANCE && r->s->t->types->work > r->work_limit)
+    fail(r->s->t->ctx, SEVERITY_TROUBLE, NO_SPAN, "This trial is too costly");
+}
 
 static titem *add_charged(search *s, const item *it) {
   s->budget -= length_of(it);
@@ -115,7 +128,11 @@ static bool has_fewer_warnings(const search *s, uint32_t from) {
 static bool run_within(search *s, trial *tr) {
   context *ctx = s->t->ctx;
   uint32_t reported = ctx->diagnostics.count;
-  run r = {s, tr, NULL};
+  type_store *ts = s->t->types;
+  run r = {s, tr, NULL,
+           ts->work + TRIAL_NODES + (uint64_t)NODES_PER_BYTE * length_of(s->item->item)};
+  ts->observe = watch_work;
+  ts->observer_data = &r;
   diagnostic *failure = attempt(ctx, type_items, &r);
   if (failure && tr->worded)
     tr->clash = describe_failure(s->x, failure);
@@ -125,7 +142,14 @@ static bool run_within(search *s, trial *tr) {
   if (types && tr->looks_ahead)
     attempt(ctx, look_ahead, &r);
   ctx->diagnostics.count = reported;
+  ts->observe = NULL;
+  ts->observer_data = NULL;
   return types;
+}
+
+/* Unification may walk a nested type once for each level, and makes no node meanwhile. */
+static int64_t nesting_cost(const indexed_item *in) {
+  return (int64_t)in->depth * in->depth / 16;
 }
 
 bool run_trial(search *s, trial *tr) {
@@ -153,7 +177,7 @@ bool run_trial(search *s, trial *tr) {
   typer_rollback(t, start);
   *t = outer;
   arena_reset(s->x->trials);
-  s->budget -= (int64_t)(t->types->work - work) + TRIAL_COST;
+  s->budget -= (int64_t)(t->types->work - work) + TRIAL_COST + nesting_cost(s->item);
   return types;
 }
 
