@@ -82,6 +82,14 @@ prose       [^(*"{'\0]
 %%
 %{
   scanner *s = yyextra;
+  /* Most tokens follow a space, which is not worth a match of its own. */
+  if (YY_START == INITIAL) {
+    char *next = yyg->yy_c_buf_p;
+    while (*next == ' ' || *next == '\n')
+      next++;
+    yyg->yy_c_buf_p = next;
+    yyg->yy_hold_char = *next;
+  }
 %}
 
 ({blank}|{newline})+ {}

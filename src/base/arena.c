@@ -15,7 +15,7 @@
 #endif
 #ifndef ARENA_FIRST_CHUNK
 #define ARENA_FIRST_CHUNK SMALLEST_BLOCK
-#define ARENA_LARGEST_CHUNK ((size_t)4 << 20)
+#define ARENA_LARGEST_CHUNK (SMALLEST_BLOCK << 3)
 #endif
 
 struct arena_chunk {
@@ -61,8 +61,8 @@ void *arena_grow(arena *a, size_t size) {
     abort_job(ctx, "Out of memory");
   ask_for_huge_pages(chunk, chunk_size);
   ctx->memory_used += chunk_size;
-  chunk->older = a->chunks;
   chunk->size = chunk_size;
+  chunk->older = a->chunks;
   a->chunks = chunk;
   a->next = chunk->bytes + size;
   a->end = (char *)chunk + chunk_size;

@@ -5,9 +5,10 @@
 
 #include <stddef.h>
 
-/* Small blocks have the sizes SMALLEST_BLOCK << k, for k < BLOCK_SIZES. */
-#define SMALLEST_BLOCK ((size_t)16 << 10)
-enum { BLOCK_SIZES = 6 };
+/* Small blocks have the sizes SMALLEST_BLOCK << k, for k < BLOCK_SIZES. They fall just short of
+ * powers of two, which leaves room for the link of their slab. */
+#define SMALLEST_BLOCK (((size_t)16 << 10) - 16)
+enum { BLOCK_SIZES = 7 };
 
 /* A zeroed pool is empty. */
 typedef struct block_pool {

@@ -5,22 +5,47 @@
 
 #include <string.h>
 
+/* The hash is kept here, so that a search reads no symbol but the one that it finds. */
+typedef struct symbol_entry {
+  symbol *name;
+  uint32_t hash;
+} symbol_entry;
+
+static uint64_t load(const char *bytes, size_t size) {
+  uint64_t word = 0;
+  memcpy(&word, bytes, size);
+  return word;
+}
+
+static uint64_t mix(uint64_t hash, uint64_t word) {
+  hash = (hash ^ word) * 0x9E3779B97F4A7C15U;
+  return hash ^ hash >> 32;
+}
+
+/* A word at a time. The last word overlaps the one before, so that no loop runs over bytes. */
 static uint32_t hash_bytes(const char *bytes, size_t length) {
-  uint32_t hash = 2166136261U; /* FNV-1a */
-  for (size_t i = 0; i < length; i++)
-    hash = (hash ^ (unsigned char)bytes[i]) * 16777619U;
-  return hash;
+  const char *end = bytes + length;
+  if (length < 4)
+    return mix(length, length ? load(bytes, 1) << 8 | load(bytes + length / 2, 1) << 16 |
+                                    load(end - 1, 1) << 24
+                              : 0);
+  if (length < 8)
+    return mix(mix(length, load(bytes, 4)), load(end - 4, 4));
+  uint64_t hash = length;
+  for (; end - bytes > 8; bytes += 8)
+    hash = mix(hash, load(bytes, 8));
+  return mix(mix(hash, load(end - 8, 8)), 0);
 }
 
 static void grow(context *ctx) {
   symbol_table *table = &ctx->symbols;
-  uint32_t capacity = table->capacity ? 2 * table->capacity : 1024;
-  symbol **entries = NEW_ARRAY(ctx->arena, symbol *, capacity);
+  uint32_t capacity = table->capacity ? 2 * table->capacity : 4096;
+  symbol_entry *entries = NEW_ARRAY(ctx->arena, symbol_entry, capacity);
   for (uint32_t i = 0; i < table->capacity; i++) {
-    if (!table->entries[i])
+    if (!table->entries[i].name)
       continue;
-    uint32_t at = table->entries[i]->hash & (capacity - 1);
-    while (entries[at])
+    uint32_t at = table->entries[i].hash & (capacity - 1);
+    while (entries[at].name)
       at = (at + 1) & (capacity - 1);
     entries[at] = table->entries[i];
   }
@@ -30,19 +55,20 @@ static void grow(context *ctx) {
 
 symbol *intern(context *ctx, const char *bytes, size_t length) {
   symbol_table *table = &ctx->symbols;
-  if (table->count >= table->capacity / 2)
+  if (table->count >= table->capacity / 4 * 3)
     grow(ctx);
   uint32_t hash = hash_bytes(bytes, length);
   uint32_t at = hash & (table->capacity - 1);
-  for (symbol *found; (found = table->entries[at]); at = (at + 1) & (table->capacity - 1))
-    if (found->hash == hash && found->length == length && !memcmp(found->text, bytes, length))
+  for (symbol *found; (found = table->entries[at].name); at = (at + 1) & (table->capacity - 1))
+    if (table->entries[at].hash == hash && found->length == length &&
+        !memcmp(found->text, bytes, length))
       return found;
-  symbol *name = arena_alloc(ctx->arena, sizeof *name + length + 1);
-  name->hash = hash;
+  symbol *name = arena_alloc(ctx->arena, offsetof(symbol, text) + length + 1);
   name->length = (uint32_t)length;
   memcpy(name->text, bytes, length);
   table->count++;
-  return table->entries[at] = name;
+  table->entries[at] = (symbol_entry){name, hash};
+  return name;
 }
 
 symbol *intern_string(context *ctx, const char *text) {

@@ -12,14 +12,14 @@ enum { SYMBOL_SLOTS = 3 };
 
 typedef struct symbol {
   void *slots[SYMBOL_SLOTS]; /* the environment's innermost bindings of this name */
-  uint32_t hash, length;
+  uint32_t length;
   char text[]; /* NUL-terminated */
 } symbol;
 
 typedef VEC(symbol *) symbol_list;
 
 typedef struct symbol_table {
-  symbol **entries;
+  struct symbol_entry *entries;
   uint32_t count, capacity;
 } symbol_table;
 

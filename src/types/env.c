@@ -20,6 +20,7 @@ struct env {
   type_store *ts;
   layer *top, *openings, *spare;
   uint32_t height;
+  uint32_t predefined; /* how many layers at the bottom stay in sight behind a barrier */
 };
 
 /* Values and modules never share a name, nor do types and constructors. */
@@ -51,6 +52,9 @@ static void push_opening(env *e, path *module, signature *sig) {
 env *env_create(type_store *ts) {
   env *e = NEW(ts->arena, env);
   e->ts = ts;
+  FOR_EACH (i, ts->predef.all)
+    env_add(e, ts->predef.all.items[i]);
+  e->predefined = e->height;
   env_isolate(e);
   return e;
 }
@@ -74,8 +78,6 @@ void env_restore(env *e, env_mark mark) {
 
 void env_isolate(env *e) {
   push_opening(e, NULL, NULL);
-  FOR_EACH (i, e->ts->predef.all)
-    env_add(e, e->ts->predef.all.items[i]);
 }
 
 void env_add_members(env *e, path *type_ident) {
@@ -137,10 +139,19 @@ static bool shows(const layer *opening, uint32_t position) {
 typedef struct search {
   const layer *binding, *opening;
   name_space space;
+  uint32_t predefined;
 } search;
 
 static search begin_search(const env *e, name_space space, symbol *name) {
-  return (search){*slot_of(name, space), e->openings, space};
+  return (search){*slot_of(name, space), e->openings, space, e->predefined};
+}
+
+static const layer *next_predefined(search *s) {
+  const layer *l = s->binding;
+  while (l && (l->position >= s->predefined || l->space != s->space))
+    l = l->hides;
+  s->binding = l ? l->hides : NULL;
+  return l;
 }
 
 static inline const layer *next_layer(search *s) {
@@ -149,8 +160,10 @@ static inline const layer *next_layer(search *s) {
   const layer **next =
       s->binding && s->binding->position > s->opening->position ? &s->binding : &s->opening;
   const layer *l = *next;
+  if (!l->name && !l->opened)
+    return next_predefined(s);
   *next = l->hides;
-  return l->name || l->opened ? l : NULL;
+  return l;
 }
 
 path *env_find(env *e, name_space space, symbol *name) {
@@ -214,20 +227,21 @@ void *env_find_member(env *e, path *module, name_space space, symbol *name, memb
   return NULL;
 }
 
+static void add_name(type_store *ts, path *ident, name_space space, symbol_list *names) {
+  if (ident->space == space)
+    VEC_PUSH(ts->arena, *names, ident->name);
+  if (ident->space == NS_TYPE && space == NS_CONSTRUCTOR)
+    FOR_EACH (k, type_of(ts, ident)->constructors)
+      VEC_PUSH(ts->arena, *names, type_of(ts, ident)->constructors.items[k]->name);
+  if (ident->space == NS_TYPE && space == NS_FIELD)
+    FOR_EACH (k, type_of(ts, ident)->fields)
+      VEC_PUSH(ts->arena, *names, type_of(ts, ident)->fields.items[k]->name);
+}
+
 static void add_names(type_store *ts, const signature *sig, name_space space, symbol_list *names) {
-  FOR_EACH (i, sig->items) {
-    path *ident = sig->items.items[i].ident;
-    if (sig->items.items[i].hidden || !ident->name)
-      continue;
-    if (ident->space == space)
-      VEC_PUSH(ts->arena, *names, ident->name);
-    if (ident->space == NS_TYPE && space == NS_CONSTRUCTOR)
-      FOR_EACH (k, type_of(ts, ident)->constructors)
-        VEC_PUSH(ts->arena, *names, type_of(ts, ident)->constructors.items[k]->name);
-    if (ident->space == NS_TYPE && space == NS_FIELD)
-      FOR_EACH (k, type_of(ts, ident)->fields)
-        VEC_PUSH(ts->arena, *names, type_of(ts, ident)->fields.items[k]->name);
-  }
+  FOR_EACH (i, sig->items)
+    if (!sig->items.items[i].hidden && sig->items.items[i].ident->name)
+      add_name(ts, sig->items.items[i].ident, space, names);
 }
 
 symbol_list env_names(env *e, path *module, name_space space) {
@@ -242,5 +256,7 @@ symbol_list env_names(env *e, path *module, name_space space) {
     else if (l->space == space)
       VEC_PUSH(e->ts->arena, names, l->name);
   }
+  FOR_EACH (i, e->ts->predef.all)
+    add_name(e->ts, e->ts->predef.all.items[i], space, &names);
   return names;
 }

@@ -104,6 +104,9 @@ void *force_decl(type_store *ts, path *p) {
   void *decl = compute_decl(ts, p);
   if (!decl)
     fail_missing(ts, p);
+  if (p->is_constant && ((type_decl *)decl)->params.count)
+    fail(ts->ctx, SEVERITY_ERROR, ts->ctx->at,
+         "The type %s expects arguments, but a library's interface gives it none", p->name->text);
   return p->decl = decl;
 }
 

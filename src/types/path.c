@@ -5,7 +5,7 @@
 #include "types/store.h"
 
 void tick(type_store *ts) {
-  enum { LAST_TICK = (1 << 24) - 1 };
+  enum { LAST_TICK = (1 << 23) - 1 };
   ts->clock += ts->clock < LAST_TICK;
 }
 

@@ -35,9 +35,10 @@ struct path {
   bool is_global : 1;    /* a compilation unit or a predefined name */
   bool is_parameter : 1; /* of a functor, or a recursive module: it cannot be aliased */
   bool used : 1;         /* it has been looked up */
-  unsigned born : 24;    /* the store's clock when the youngest identifier in it was made */
-  int32_t scope;         /* types below this level must not mention it */
-  symbol *name;          /* NULL for an application, and for `_` */
+  bool is_constant : 1; /* a type that was used without arguments before its declaration was read */
+  unsigned born : 23;   /* the store's clock when the youngest identifier in it was made */
+  int32_t scope;        /* types below this level must not mention it */
+  symbol *name;         /* NULL for an application, and for `_` */
   union {
     struct {
       path *parent, *argument;

@@ -22,7 +22,12 @@ typedef struct warning_state {
   uint64_t enabled[2], fatal[2];
 } warning_state;
 
+/* Which types that a type expression names are taken as they come, so that their declarations, and
+ * the units that hold them, are read only if they are needed later. */
+typedef enum deferral { DEFER_NONE, DEFER_CONSTANTS, DEFER_ALL } deferral;
+
 typedef struct typer_options {
+  deferral defers;
   value_restriction restriction;
   bool monomorphic_let;   /* simple types: nothing is generalised */
   bool monomorphic_match; /* mini-ML: only `let` generalises */

@@ -109,7 +109,7 @@ class Oracle:
 
 
 def text_of(file):
-    return (PRELUDE / "stdlib" / f"{file}.mli").read_text()
+    return (PRELUDE / "stdlib" / f"{file}.mli").read_text().replace(" [@@ahead]\ntype", "\nand")
 
 
 class Library(unittest.TestCase):

@@ -78,16 +78,21 @@ static void enforce_constraints(translation *x, const type_decl *decl, type_expr
 
 static type *translate_application(translation *x, const type_expr *e) {
   typer *t = x->t;
-  path *constructor = lookup(t, NS_TYPE, e->desc.constr.name);
-  const type_decl *decl = type_of(t->types, constructor);
-  type_expr_list written = written_arguments(t, e, decl->params.count);
+  type_expr_list written = e->desc.constr.args;
+  bool defers = t->options.defers >= (written.count ? DEFER_ALL : DEFER_CONSTANTS);
+  path *constructor = (defers ? lookup_unread : lookup)(t, NS_TYPE, e->desc.constr.name);
+  const type_decl *decl = defers ? constructor->decl : type_of(t->types, constructor);
+  if (decl)
+    written = written_arguments(t, e, decl->params.count);
+  else
+    constructor->is_constant |= !written.count;
   type *few[FEW_TYPES];
   type **args = translate_all(x, written, few, FEW_TYPES);
   type *applied = new_constr(t->types, constructor, args, written.count);
   /* The constraints of the group's own types are only known at its end, and checked there. */
   if (in_group(x, constructor))
     VEC_PUSH(t->tree, x->mentions, (mention){constructor, applied, e->loc});
-  else if (has_constraints(t->types, decl))
+  else if (decl && has_constraints(t->types, decl))
     enforce_constraints(x, decl, written, args);
   return applied;
 }

@@ -267,6 +267,11 @@ static bool refine_variances(typer *t, definition *d) {
 }
 
 void infer_variances(group *g) {
+  const definition *first = g->members.items;
+  if (g->t->options.defers == DEFER_ALL && find_attribute(first->written->attributes, "ahead")) {
+    memset(first->decl->variances, VARIANCE_FULL, first->decl->params.count);
+    return;
+  }
   FOR_EACH (i, g->members)
     memset(g->members.items[i].decl->variances, 0, g->members.items[i].decl->params.count);
   solve(g, refine_variances);

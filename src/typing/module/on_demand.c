@@ -58,13 +58,23 @@ const replayed_scope *scope_with_parameter(typer *t, const replayed_scope *outer
   return keep_scope(t, (replayed_scope){outer->interface, outer, .param = param});
 }
 
+/* [@@ahead] takes a built-in type out of a large recursive group, so that it can be read alone. It
+ * sees the items after it, and is invariant. */
+static bool stands_ahead(const pending_item *p) {
+  const item *it = p->parsed;
+  return p->reader->scope.interface->version && it->kind == Itype &&
+         find_attribute(it->desc.type.defs.items[0]->attributes, "ahead");
+}
+
 static void type_in_scope(void *data) {
   pending_item *p = data;
   typer *t = p->reader->t;
   replayed_scope scope = p->reader->scope;
   scope.outer = p->outer;
   scope.from = p->from;
-  scope.to = p->position;
+  if (!stands_ahead(p))
+    scope.to = p->position;
+  t->options.defers = scope.interface->version ? DEFER_ALL : DEFER_CONSTANTS;
   replay(t, &scope);
   t->types->level = p->level;
   t->ctx->at = p->loc;
