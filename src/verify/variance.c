@@ -1,7 +1,7 @@
 /* The positions in which variables occur: for the value restriction and for declared variances. */
 #include "verify/checker.h"
 
-enum { OCCURS = 16 };
+enum { ANYWHERE = INVARIANT | RESTRICTED, OCCURS = 16 };
 
 static unsigned compose(unsigned position, unsigned variance) {
   unsigned flipped = (position & POSITIVE ? NEGATIVE : 0) | (position & NEGATIVE ? POSITIVE : 0);
@@ -38,7 +38,8 @@ static void find_in_fields(checker *v, uint32_t stamp, const definition *record,
   FOR_EACH (i, record->fields) {
     const field *f = &record->fields.items[i];
     type *t = vf_with_arguments(v, (view){record, NULL}, args, f->type);
-    vf_find_positions(v, stamp, NULL, t ? t : f->type, f->is_mutable ? INVARIANT : POSITIVE);
+    vf_find_positions(v, stamp, NULL, t ? t : f->type,
+                      f->is_mutable ? INVARIANT | RESTRICTED : POSITIVE);
   }
 }
 
@@ -66,7 +67,7 @@ static bool has_gadt(const definition *d) {
 
 static bool claims_variance(const definition *d) {
   FOR_EACH (i, d->params)
-    if ((d->variances[i] & INVARIANT) != INVARIANT)
+    if ((d->variances[i] & ANYWHERE) != ANYWHERE)
       return true;
   return false;
 }
@@ -84,8 +85,11 @@ void vf_check_variance(checker *v, const definition *d) {
   FOR_EACH (i, d->constructors)
     find_in_constructor(v, stamp, d, &d->constructors.items[i]);
   find_in_fields(v, stamp, d, d->params);
-  FOR_EACH (i, d->params)
-    if (positions_of(d->params.items[i], stamp) & INVARIANT & ~d->variances[i])
-      vf_refuse(v, d->at, "The parameter %s does not have the variance that is declared",
-                vf_show_type(v, d->params.items[i]));
+  FOR_EACH (i, d->params) {
+    unsigned undeclared = positions_of(d->params.items[i], stamp) & ANYWHERE & ~d->variances[i];
+    if (undeclared)
+      vf_refuse(v, d->at, "The parameter %s %s", vf_show_type(v, d->params.items[i]),
+                undeclared & INVARIANT ? "does not have the variance that is declared"
+                                       : "must be declared `restricted`");
+  }
 }

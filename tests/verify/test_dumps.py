@@ -1,0 +1,115 @@
+"""-check-ir on real dumps: whole, cut short, corrupted, of a later version, and very large."""
+
+import random
+import subprocess
+import sys
+import unittest
+from pathlib import Path
+
+from dumps import MLFRONT, check, expand
+
+ROOT = Path(__file__).resolve().parents[2]
+LOCATED = r'^File "[^"]*", line \d+, characters'
+
+
+def dump(source, *flags):
+    command = [MLFRONT, "-dtyped", "-w", "-a", *flags, "-"]
+    return subprocess.run(command, input=source, capture_output=True, check=True).stdout
+
+
+def tool(name, *arguments):
+    command = [sys.executable, ROOT / "tools" / name, *arguments]
+    return subprocess.run(command, capture_output=True, timeout=600)
+
+
+class Accepted(unittest.TestCase):
+    def test_programs(self):
+        programs = sorted(Path(__file__).parent.glob("programs/*.ml"))
+        self.assertTrue(programs)
+        for path in programs:
+            with self.subTest(path.name):
+                status, output = check(dump(path.read_bytes()))
+                self.assertEqual(status, 0, output)
+
+    def test_the_restriction_in_force(self):
+        text = dump(b"let r = ref []", "-value-restriction", "none")
+        self.assertEqual(check(text)[0], 0)
+        status, output = check(text.replace(b"restriction none", b"restriction relaxed"))
+        self.assertEqual(status, 1)
+        self.assertIn("value restriction", output)
+
+    def test_what_is_trusted_is_counted(self):
+        source = b"""let rec ones = 1 :: ones
+            let f = function [] -> 0 | _ :: _ -> 1
+            let g = function [] -> 0 | _ -> 1
+            let h : _ format = "%(%d%)"
+            type +'a t = C : 'a -> 'a t"""
+        self.assertRegex(
+            check(dump(source))[1],
+            r": \d+ nodes checked; on trust: \d+ imported declarations, 1 coverage claim, "
+            r"1 recursive definition, 1 variance claim, 1 format$",
+        )
+
+    def test_deep_trees_and_shared_types(self):
+        for shape in ("pair-dag", "deep-fun", "let-chain"):
+            with self.subTest(shape):
+                status, output = check(dump(tool("genml", shape, "20000").stdout))
+                self.assertEqual(status, 0, output)
+
+    def test_equal_graphs_that_share_no_node(self):
+        """As trees, the two types have 2^500 leaves."""
+        text = '(type "n" 1 global (forall) (params) (manifest int) abstract)'
+        text += '(define t1 (option int)) (define t1001 (option (con "n" 1)))'
+        for n in [*range(2, 501), *range(1002, 1501)]:
+            text += f"(define t{n} (tuple t{n - 1} t{n - 1}))"
+        text += "(Tsequence t500 ONE (ANY t1500))"
+        self.assertEqual(check(expand(text))[0], 0)
+        self.assertEqual(check(expand(text.replace("manifest int", "manifest char")))[0], 1)
+
+
+class Damaged(unittest.TestCase):
+    text = dump(b'type t = A of int | B let f = function A n -> "a\\n" | B -> "b"')
+
+    def refused(self, text, message, expected=1):
+        status, output = check(text)
+        self.assertEqual(status, expected, output)
+        self.assertRegex(output, LOCATED)
+        self.assertIn(message, output)
+
+    def test_cut_short(self):
+        for length in range(0, len(self.text.rstrip()), 13):
+            with self.subTest(length):
+                self.refused(self.text[:length], "Error:")
+        self.refused(self.text.rstrip()[:-1], "cut short")
+
+    def test_changed_bytes(self):
+        chance = random.Random(1)
+        for _ in range(100):
+            text = bytearray(self.text)
+            text[chance.randrange(len(text))] = chance.choice(b'()" 0a\\\0\xff')
+            status, output = check(bytes(text))
+            self.assertIn(status, (0, 1), output)
+
+    def test_later_version(self):
+        self.refused(b"(mlfront-ir 2 (#objects))", "has version 2", expected=2)
+
+    def test_not_a_dump(self):
+        self.refused(b"let x = 1", "not a typed tree")
+        self.refused(self.text + b"()", "the text goes on")
+        self.refused(self.text.replace(b"Tfunction", b"Tmethod"), "no such word")
+        self.refused(self.text.replace(b"\\n", b"\\065"), "no such escape")
+        self.refused(self.text.replace(b"\\n", b"\xc3\xa9"), "must be escaped")
+        self.refused(self.text.replace(b"(at 1", b"(at 99999999999999999999"), "too large")
+
+    def test_endless_unfolding(self):
+        text = """(type "t" 1 local (forall a1) (params (param a1 invariant))
+                    (manifest (con "t" 1 (option a1))) abstract)
+                  (TIdeclare (item "t" 1))"""
+        status, output = check(expand(text))
+        self.assertIn(status, (1, 2), output)
+        self.assertRegex(output, LOCATED)
+
+    def test_seeded_corruptions(self):
+        samples = sorted(ROOT.glob("samples/scheme/programs/*.ml"))[:8]
+        done = tool("mlcorrupt", "--count", "200", "--floor", "96", *samples)
+        self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
