@@ -122,15 +122,45 @@ static void write_kind(emitter *ir, const type_decl *decl) {
   }
 }
 
+static bool is_format_unit(const path *p) {
+  return p->is_global && symbol_is(p->name, "CamlinternalFormatBasics");
+}
+
+static bool is_format(const path *p) {
+  return p->kind == PATH_DOT && is_format_unit(p->parent) && symbol_is(p->name, "format6");
+}
+
+void note_inside_used(emitter *ir, const path *p) {
+  if (ir->shows_format || !(is_format(p) || is_format_unit(p)))
+    return;
+  ir->shows_format = true;
+  if (ir->format)
+    explore_again(ir, ir->format);
+}
+
+/* The definition of a format is 27 KB of GADTs, which a call of printf has no use for. */
+static bool stays_abstract(emitter *ir, path *p) {
+  if (ir->shows_format || !is_format(p))
+    return false;
+  ir->format = path_entry(ir, p);
+  return true;
+}
+
 static void write_type_declaration(emitter *ir, path *p) {
   const type_decl *decl = type_of(ir->ts, p);
+  const type *original = decl->manifest ? repr(decl->manifest) : NULL;
+  if (original && original->kind == TYPE_CONSTR && decl->kind != DECL_ABSTRACT)
+    note_inside_used(ir, original->head.path);
   open_located(ir, "type", decl->loc);
   write_identity(ir, p);
   write_scheme_variables(ir, NULL, decl->params);
   write_parameters(ir, decl);
   if (decl->manifest)
     write_tagged_types(ir, "manifest", &decl->manifest, 1);
-  write_kind(ir, decl);
+  if (stays_abstract(ir, p))
+    write_word(ir->w, "abstract");
+  else
+    write_kind(ir, decl);
   write_flag(ir, decl->is_private, "private");
   write_flag(ir, decl->is_unboxed, "unboxed");
   write_flag(ir, decl->immediate == IMMEDIATE_ALWAYS, "immediate");

@@ -48,6 +48,8 @@ typedef struct emitter {
   entry_list unexplored;
   uint32_t moment;      /* advances whenever the tree opens or closes the scope of variables */
   type_list item_types; /* of the patterns of structures, where weak variables are found */
+  entry *format;        /* the type format6, once it has been written as abstract */
+  bool shows_format;
 } emitter;
 
 /* tables.c */
@@ -104,6 +106,9 @@ void write_variable_entry(emitter *ir, const entry *e);
 /* declarations.c */
 
 void write_declaration(emitter *ir, const entry *e);
+
+/* The unit depends on the members of this type, or on all of this module. */
+void note_inside_used(emitter *ir, const path *p);
 
 /* patterns.c */
 

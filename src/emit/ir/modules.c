@@ -5,6 +5,7 @@ void write_whole_module(emitter *ir, path *module) {
   entry *e = write_reference(ir, module);
   if (!e->whole) {
     e->whole = true;
+    note_inside_used(ir, module);
     explore_again(ir, e);
   }
 }

@@ -41,6 +41,7 @@ static void write_member(emitter *ir, const char *tag, symbol *name, path *owner
   write_symbol(ir->w, name);
   write_int(ir->w, path_entry(ir, owner)->number);
   write_int(ir->w, index);
+  note_inside_used(ir, owner);
   close_node(ir->w);
 }
 
