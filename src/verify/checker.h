@@ -136,6 +136,9 @@ bool vf_subtype(checker *v, type *sub, type *super);
 /* Finds the positions, such as NEGATIVE, in which variables occur in `t`, itself in `position`.
  * Walks with the same stamp add up. It skips what needs no scope as deep as `from`. */
 void vf_find_positions(checker *v, uint32_t stamp, const scope *from, type *t, unsigned position);
+
+/* Gives each variable of `t` a position, without unfolding anything. */
+void vf_find_written(checker *v, uint32_t stamp, type *t);
 void vf_check_variance(checker *v, const definition *d);
 
 static inline unsigned positions_of(const type *variable, uint32_t stamp) {

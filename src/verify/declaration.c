@@ -56,9 +56,31 @@ void vf_check_reexport(checker *v, decl *d) {
               vf_show_type(v, original));
 }
 
+/* The arguments of a type must settle each variable that its definition may mention. */
+static void check_parameters(checker *v, const definition *d) {
+  uint32_t stamp = ++v->stamp;
+  FOR_EACH (i, d->params)
+    vf_find_written(v, stamp, d->params.items[i]);
+  FOR_EACH (i, d->forall->variables)
+    if (!positions_of(d->forall->variables.items[i], stamp))
+      vf_refuse(v, d->at, "No parameter of this type mentions a%u",
+                d->forall->variables.items[i]->detail);
+}
+
+/* The choice of a private row is an abstract type that belongs to a type. */
+static void check_private_row(checker *v, const definition *d) {
+  const type *choice = d->type->args[0];
+  if (choice->kind != TYPE_CON || !choice->decl->parent || choice->decl->parent->space != TYPES)
+    vf_refuse(v, d->at, "The choice of a private row is the \"#row\" of a type");
+}
+
 static void check_type_definition(checker *v, decl *d) {
   const definition *text = d->stated;
   step(v);
+  if (text->is_constrained)
+    check_parameters(v, text);
+  if (text->is_private && text->type && text->type->kind == TYPE_FIXED)
+    check_private_row(v, text);
   open_quantifier(v, text->forall);
   FOR_EACH (i, text->params)
     vf_check_scope(v, text->at, text->params.items[i]);

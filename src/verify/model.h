@@ -166,6 +166,7 @@ struct decl {
   bool placed;        /* its origin is read */
   bool bound;         /* a node of the tree has bound it */
   bool is_hidden;     /* it is bound by an `open`, or as a hidden item */
+  bool is_anchored;   /* it stands for the component of its name in a recursive module */
   bool opened;        /* an existential type that a pattern has given its meaning */
   bool examined;      /* the checks that no scope affects are done */
   bool busy, is_derived;

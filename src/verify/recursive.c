@@ -17,7 +17,23 @@ static void identify(checker *v, decl *d, decl *other) {
 }
 
 void vf_anchor_type(checker *v, decl *anchor, decl *d) {
+  d->is_anchored = true;
   identify(v, d, vf_component(v, anchor, TYPES, d->name));
+}
+
+void vf_check_anchors(checker *v, decl_list binds) {
+  map latest = {0};
+  FOR_EACH (i, binds) {
+    decl *d = binds.items[i];
+    if (d->is_hidden)
+      continue;
+    void **slot = map_slot2(v->arena, &latest, name_in(d->name, d->space), NULL);
+    const decl *earlier = *slot;
+    if (earlier && earlier->is_anchored)
+      vf_refuse(v, d->stated->at, "In a recursive module, this cannot shadow %s",
+                vf_show_path(v, earlier));
+    *slot = d;
+  }
 }
 
 static void identify_types(checker *v, decl *module, decl *body) {

@@ -156,4 +156,7 @@ bool vf_recursive_modules(checker *v, cursor *c);
 /* Takes a type that the body of a recursive module defines as that module's own. */
 void vf_anchor_type(checker *v, decl *anchor, decl *d);
 
+/* What was so taken must be what the body exports under that name. */
+void vf_check_anchors(checker *v, decl_list binds);
+
 #endif

@@ -4,6 +4,7 @@
 bool vf_module_binding(checker *v, cursor *c, decl *anchor) {
   decl *d = vf_read_reference(v, c, MODULES);
   checked_module m = vf_module(v, c, anchor ? vf_component(v, anchor, MODULES, d->name) : NULL);
+  d->is_anchored = anchor && !symbol_is(d->name, "_");
   vf_check_declaration(v, d);
   vf_bind(v, c->list, d);
   vf_expect_included(v, m.at, m.path, d->stated->module_type);
@@ -67,6 +68,14 @@ bool vf_define_extension(checker *v, const token *at, decl *d) {
   return true;
 }
 
+static void check_arity(checker *v, const definition *external) {
+  uint32_t arrows = 0;
+  for (const type *t = external->type; t->kind == TYPE_ARROW; t = t->args[1])
+    arrows++;
+  if (external->primitive[1].number != arrows)
+    vf_refuse(v, external->primitive, "By its type, this primitive has the arity %u", arrows);
+}
+
 /* The types of one item may mention each other. */
 static bool declarations(checker *v, cursor *c, decl *anchor) {
   module_type *group = take_items(v, c);
@@ -84,6 +93,8 @@ static bool declarations(checker *v, cursor *c, decl *anchor) {
       continue;
     }
     vf_check_declaration(v, d);
+    if (d->space == VALUES)
+      check_arity(v, d->stated);
     if (d->space != TYPES) {
       vf_bind(v, at, d);
       continue;
@@ -169,6 +180,8 @@ checked_module vf_structure(checker *v, cursor *c, module_type *stated, decl *an
   }
   FOR_EACH (i, *binds)
     check_entry(v, binds->items[i]);
+  if (anchor)
+    vf_check_anchors(v, *binds);
   m.type = binds_all(v, stated) ? stated : natural_signature(v, m.at, *binds);
   m.path = vf_nameless_module(v, (closure){m.type, NULL});
   vf_close_scope(v);

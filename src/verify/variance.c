@@ -34,6 +34,19 @@ void vf_find_positions(checker *v, uint32_t stamp, const scope *from, type *t, u
     vf_find_positions(v, stamp, from, t->args[i], compose(position, variance_of_part(v, t, i)));
 }
 
+void vf_find_written(checker *v, uint32_t stamp, type *t) {
+  if (!(t->has & HAS_VARIABLE) || t->seen == stamp)
+    return;
+  step(v);
+  t->seen = stamp;
+  t->seen_as = OCCURS;
+  type *hidden = t->kind == TYPE_VAR ? t->bounds : t->kind == TYPE_KNOT ? t->link : NULL;
+  if (hidden)
+    vf_find_written(v, stamp, hidden);
+  for (uint32_t i = 0; i < t->arity; i++)
+    vf_find_written(v, stamp, t->args[i]);
+}
+
 static void find_in_fields(checker *v, uint32_t stamp, const definition *record, type_list args) {
   FOR_EACH (i, record->fields) {
     const field *f = &record->fields.items[i];
