@@ -7,11 +7,12 @@ FUZZERS := $(FUZZ:%=$(BUILD)/tests/fuzz/%_fuzz)
 
 .PHONY: fuzz run-fuzzers
 
+# Tracing comparisons would take a third of the time, and the dictionaries give the same words.
 fuzz: ## fuzz each harness, or those in FUZZ, for FUZZ_SECONDS (900)
 	$(if $(FUZZ),,$(error No harness in tests/fuzz))
 	@$(PACKAGES) install $(BUILD_NEEDS) fuzz
 	+@$(SUBMAKE) run-fuzzers BUILD=$(BUILD)/fuzz CC=clang \
-	  CFLAGS='-O1 -g $(SANITIZERS) -fsanitize=fuzzer-no-link'
+	  CFLAGS='-O1 -g $(SANITIZERS) -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp'
 
 run-fuzzers: $(FUZZ:%=fuzz-%)
 
