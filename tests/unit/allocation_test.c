@@ -121,6 +121,11 @@ int main(void) {
       SCENARIO("units", {{"i"}, {"I", "samples"}}, "samples/project/route.ml", NULL,
                MLFRONT_ACCEPTED),
       SCENARIO("errors", {{"fix"}}, "a.ml", "let a = (1 let b = 1 + true", MLFRONT_REJECTED),
+      SCENARIO("fixes", {{"fix"}, {"error-format", "json"}}, "a.ml", "let f n = f (n + 1.)",
+               MLFRONT_ACCEPTED),
+      SCENARIO("dependencies", {{"depend"}}, "samples/project/main.ml", NULL, MLFRONT_ACCEPTED),
+      SCENARIO("course", {{"lang", "miniml"}, {"derive", "text"}}, "a.txt",
+               "let id = fun x -> x in id id", MLFRONT_ACCEPTED),
       SCENARIO("toplevel", {{"top"}}, "a.ml", "let x = 1;; x x;; (x, x);;", MLFRONT_REJECTED),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

@@ -225,16 +225,34 @@ static void *check_deep_sum(void *data) {
   return accepted && count_by_loop(mlfront_tree(f->m)) > DEPTH ? f : NULL;
 }
 
-static void types_deep_programs_from_a_small_stack(void **state) {
+static void *check_endless_nesting(void *data) {
+  enum { OPENERS = 10000000 };
+  fixture *f = data;
+  char *text = calloc(OPENERS + 1, 1);
+  bool refused = text && check(f, memset(text, '(', OPENERS)) == MLFRONT_TROUBLE;
+  free(text);
+  return refused && mlfront_diagnostic_at(f->m, 0)->span ? f : NULL;
+}
+
+static void succeed_on_a_small_stack(void *(*work)(void *), void *data) {
   pthread_attr_t attributes;
   pthread_t thread;
   void *result = NULL;
   assert_int_equal(pthread_attr_init(&attributes), 0);
   assert_int_equal(pthread_attr_setstacksize(&attributes, SMALL_STACK), 0);
-  assert_int_equal(pthread_create(&thread, &attributes, check_deep_sum, *state), 0);
+  assert_int_equal(pthread_create(&thread, &attributes, work, data), 0);
   assert_int_equal(pthread_join(thread, &result), 0);
   pthread_attr_destroy(&attributes);
   assert_non_null(result);
+}
+
+static void types_deep_programs_from_a_small_stack(void **state) {
+  succeed_on_a_small_stack(check_deep_sum, *state);
+}
+
+static void meets_a_limit_from_a_small_stack(void **state) {
+  succeed_on_a_small_stack(check_endless_nesting, *state);
+  assert_int_equal(check(*state, "let x = 1"), MLFRONT_ACCEPTED);
 }
 
 #define TEST(name) cmocka_unit_test_setup_teardown(name, set_up, tear_down)
@@ -254,6 +272,7 @@ int main(void) {
       TEST(reports_a_missing_file),
       TEST(recovers_from_a_writer_that_fails),
       TEST(types_deep_programs_from_a_small_stack),
+      TEST(meets_a_limit_from_a_small_stack),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
