@@ -28,6 +28,9 @@ type_printer *unit_printer(type_store *ts, const source *src);
 const char *type_text(type_printer *p, type *t);
 const char *path_text(type_printer *p, path *name);
 
+/* On one line, with the variables that are not generalised shown as weak. */
+const char *weak_type_text(type_printer *p, type *scheme);
+
 /* "val x : int", "type t = A | B", "module M : sig ... end" and so on, perhaps on several lines. */
 const char *item_text(type_printer *p, sig_item item);
 const char *module_type_text(type_printer *p, module_type *t);

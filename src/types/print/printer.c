@@ -79,12 +79,20 @@ static const char *one_line(type_printer *p) {
   return arena_string(p->ctx->arena, p->page.text.bytes, p->page.text.length);
 }
 
-const char *type_text(type_printer *p, type *t) {
-  begin_text(p, false);
+static const char *type_on_one_line(type_printer *p, type *t, bool shows_weak) {
+  begin_text(p, shows_weak);
   begin_survey(p);
   survey(p, t);
   put_type(p, t, ANY_TYPE);
   return one_line(p);
+}
+
+const char *type_text(type_printer *p, type *t) {
+  return type_on_one_line(p, t, false);
+}
+
+const char *weak_type_text(type_printer *p, type *scheme) {
+  return type_on_one_line(p, scheme, true);
 }
 
 const char *path_text(type_printer *p, path *name) {

@@ -1,6 +1,7 @@
 /* The weak variables of modules: those that the value restriction has left ungeneralised. */
 #include "types/generalize.h"
 #include "types/items.h"
+#include "types/print.h"
 #include "typing/errors.h"
 #include "typing/module/rules.h"
 
@@ -39,11 +40,11 @@ path *find_weak_value(typer *t, module_type *type) {
 
 static void warn_of_value(typer *t, path *value) {
   const value_decl *decl = value_of(t->types, value);
-  diagnostic *d =
-      diagnostic_new(t->ctx, SEVERITY_WARNING, decl->loc,
-                     "The type of %s, %s, contains type variables that cannot be generalized.\n"
-                     "A type annotation or an interface would fix them.",
-                     value->name->text, show_type(t, decl->type));
+  diagnostic *d = diagnostic_new(
+      t->ctx, SEVERITY_WARNING, decl->loc,
+      "The type of %s, %s, contains type variables that cannot be generalized.\n"
+      "A type annotation or an interface would fix them.",
+      value->name->text, weak_type_text(message_printer(t->types, t->env), decl->type));
   d->warning_name = "weak-type-variable";
   report(t->ctx, d);
 }
