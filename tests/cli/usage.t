@@ -88,14 +88,17 @@ $ mlfront -i --parse-only wrong.ml class.ml
 $ mlfront -dtyped -dparse wrong.ml | head -c 5
 (Ilet
 
-# A syntax error comes before a type error above it
-$ printf 'let x = y\nlet z = )\n' | mlfront - 2>&1 | head -1
+# Errors of syntax and of types come in the order of the source
+$ printf 'let x = y\nlet z = )\n' | mlfront - 2>&1 | grep ^File
+File "(stdin)", line 1, characters 8-9:
 File "(stdin)", line 2, characters 8-9:
 
 # Warnings
 $ echo 'let f (Some x) = x' > partial.ml
 $ mlfront partial.ml 2>&1 | grep -o '^Warning 8'
 Warning 8
+$ echo 'let r = ref []' | mlfront - 2>&1 | grep -o "'_weak1 list ref"
+'_weak1 list ref
 $ mlfront -w -8 partial.ml
 $ mlfront -i -warn-error +8 partial.ml 2> /dev/null
 [1]
