@@ -109,6 +109,15 @@ static variance variance_of_child(type_store *ts, const type *t, uint32_t i) {
   return weak ? VARIANCE_UNKNOWN : VARIANCE_COVARIANT;
 }
 
+/* An abbreviation from a functor keeps the variance that it had when the argument was unknown, so
+ * its expansion may be less weak than it is. */
+static type *expand_if_weak(type_store *ts, type *t) {
+  for (uint32_t i = 0; t->kind == TYPE_CONSTR && i < t->arity; i++)
+    if (variance_of_child(ts, t, i) & MAY_WEAK)
+      return expand_abbreviations(ts, t);
+  return t;
+}
+
 static void weaken(const weakener *w, type *t, bool weak) {
   t = repr(t);
   if (t->level <= w->level || t->mark == w->seen_weak || (!weak && t->mark == w->seen_covariant))
@@ -117,6 +126,11 @@ static void weaken(const weakener *w, type *t, bool weak) {
   t->mark = weak ? w->seen_weak : w->seen_covariant;
   if (weak && is_variable(t)) {
     lower_level(w->ts, t, w->level);
+    return;
+  }
+  type *expansion = expand_if_weak(w->ts, t);
+  if (expansion != t) {
+    weaken(w, expansion, weak);
     return;
   }
   for (uint32_t i = 0; i < t->arity; i++) {
@@ -128,6 +142,7 @@ static void weaken(const weakener *w, type *t, bool weak) {
 
 void weaken_contravariant(type_store *ts, type *t, int32_t level) {
   weakener w = {.ts = ts, .level = level};
+  start_epoch(ts);
   w.seen_covariant = new_mark(ts);
   w.seen_weak = new_mark(ts);
   weaken(&w, t, false);

@@ -50,3 +50,12 @@ module Both (X : sig end) = struct
   type tree = Tree(X).t
 end;;
 module Unnamed = Both (struct end);;
+(* The relaxed value restriction sees the variance that an application gives a type. *)
+module Empty (C : sig type 'a t val make : unit -> 'a t end) = struct
+  type 'a t = 'a C.t
+  let make () : 'a t = C.make ()
+end;;
+module Lists = Empty (struct type 'a t = 'a list let make () = [] end);;
+module Queues = Empty (struct type 'a t = 'a Queue.t let make = Queue.create end);;
+let general = Lists.make ();;
+let weak = Queues.make ();;
