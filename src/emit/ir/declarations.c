@@ -1,11 +1,34 @@
 /* The table of declarations: one entry for each path that the dump mentions. */
 #include "emit/ir/emitter.h"
 
+enum { NESTING_LIMIT = 1000 };
+
 static const type_list no_types;
 
 static void write_flag(emitter *ir, bool set, const char *word) {
   if (set)
     write_word(ir->w, word);
+}
+
+/* Without a limit the table could be endless: within a recursive functor F, the declaration of
+ * F(X).t may mention F(G(X)).t, and so on. */
+static uint16_t limited_nesting(emitter *ir, path *p) {
+  if (p->kind == PATH_IDENT)
+    return 0;
+  guard_depth(ir->w->ctx);
+  entry *e = path_entry(ir, p);
+  if (!e->measured) {
+    e->measured = true;
+    e->nesting = limited_nesting(ir, p->parent);
+    if (p->kind == PATH_APPLY) {
+      uint16_t argument = limited_nesting(ir, p->argument);
+      e->nesting = 1 + (argument > e->nesting ? argument : e->nesting);
+    }
+  }
+  if (e->nesting > NESTING_LIMIT)
+    abort_job(ir->w->ctx, "The typed tree cannot be written: a type that it needs nests more than "
+                          "1,000 functor applications");
+  return e->nesting;
 }
 
 /* NAME ID ORIGIN */
@@ -23,6 +46,7 @@ static void write_identity(emitter *ir, path *p) {
     write_whole_module(ir, p->parent);
     write_whole_module(ir, p->argument);
     close_node(ir->w);
+    limited_nesting(ir, p);
     break;
   }
 }

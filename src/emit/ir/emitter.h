@@ -23,8 +23,10 @@ typedef struct entry {
   const char *word;   /* of a variable, once an `inst` has needed it */
   struct entry *next; /* in its bucket */
   uint32_t number;
-  uint32_t from;  /* the moment of the first reference; of a variable, when its scope opened */
-  uint32_t until; /* of a variable: when its scope closed */
+  uint32_t from;    /* the moment of the first reference; of a variable, when its scope opened */
+  uint32_t until;   /* of a variable: when its scope closed */
+  uint16_t nesting; /* of functor applications in a path, once it is measured */
+  bool measured : 1;
   table_kind table : 2;
   bool predefined : 1; /* a type that has a word of its own */
   bool bound : 1;      /* a name that the tree defines; a variable that anything binds */
