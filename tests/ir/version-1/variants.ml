@@ -1,0 +1,9 @@
+type closed = [ `A | `B of int ]
+type row = private [> `A ]
+let rec length = function `Nil -> 0 | `Cons rest -> 1 + length rest
+let two = length (`Cons (`Cons `Nil))
+let widen x = (x : closed :> [ closed | `C ])
+let cycle (x : [ `Next of 'a ] as 'a) = x
+type _ ty = Int : int ty | List : 'a ty -> 'a list ty
+let zero (type a) (t : a ty) : a = match t with Int -> 0 | List _ -> []
+let only : int ty -> unit = function Int -> () | _ -> .
