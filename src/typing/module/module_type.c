@@ -1,5 +1,4 @@
 /* Module type expressions. */
-#include "types/items.h"
 #include "types/module.h"
 #include "types/subst.h"
 #include "typing/errors.h"
@@ -44,23 +43,6 @@ static module_type *type_of_path(typer *t, path *module) {
   if (goes_through_alias(t->types, module))
     return path_module_type(t, normal_path(t->types, module), false);
   return module_of(t->types, module)->type;
-}
-
-/* For [@remove_aliases]: each submodule that is an alias gets the type of its target. */
-static module_type *without_aliases(typer *t, module_type *type) {
-  guard_depth(t->ctx);
-  type_store *ts = t->types;
-  if (type->kind == MT_ALIAS)
-    type = path_module_type(t, type->path, false);
-  if (type->kind != MT_SIGNATURE)
-    return type;
-  signature *sig = fresh_signature(ts, type->signature, SAME_SCOPE);
-  FOR_EACH (i, sig->items) {
-    path *item = sig->items.items[i].ident;
-    if (item->space == NS_MODULE)
-      redefine_module(ts, item, without_aliases(t, module_of(ts, item)->type));
-  }
-  return signature_type(ts, sig);
 }
 
 static module_type *type_of_module(typer *t, const module_expr *m) {

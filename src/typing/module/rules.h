@@ -109,6 +109,9 @@ module_type *type_module_type(typer *t, const module_type_expr *e, reading how);
 /* The signature that a module type stands for; it rejects any other. */
 signature *expect_signature(typer *t, module_type *type, span loc);
 
+/* remove_aliases.c */
+module_type *without_aliases(typer *t, module_type *type);
+
 /* with.c */
 module_type *approximate_with(typer *t, const module_type_expr *e, reading how);
 module_type *type_with(typer *t, const module_type_expr *e, reading how);

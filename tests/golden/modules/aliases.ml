@@ -24,3 +24,12 @@ let same (x : Twin.t) : Outer.Inner.t = x;;
 module Holder = struct module Held = Outer.Inner end;;
 module type With_alias = module type of Holder;;
 module type Without_alias = module type of Holder [@remove_aliases];;
+(* An alias that a functor is applied to stays, with what it is an alias of. *)
+module Keyed = struct
+  module First = Outer.Inner
+  module Key = First
+  module Unused = Outer.Inner
+  module Make (X : sig end) = struct type t end
+  type table = Make(Key).t
+end;;
+module type Keyed = module type of Keyed [@remove_aliases];;
