@@ -12,8 +12,8 @@ OCAML53 ?= $(if $(shell command -v micromamba),$(abspath $(BUILD)/ocaml53))
 conformance: ## compare verdicts, types and the built-in library with ocamlc's
 	@$(PACKAGES) install $(BUILD_NEEDS) oracle readers
 	+@$(SUBMAKE) all $(CORPUS)/core.txt $(filter $(abspath $(BUILD)/ocaml53),$(OCAML53))
-	@OCAML53=$$(ls -d "$(OCAML53)" 2>/dev/null) $(RUN_TESTS) conformance
-	@$(MEASURE) PYTHON=$(PYTHON) sh tests/conformance/floors.sh $(CORPUS)
+	@OCAML53=$$(ls -d "$(OCAML53)" 2>/dev/null) $(RUN_TESTS) conformance; status=$$?; \
+	  $(MEASURE) PYTHON=$(PYTHON) sh tests/conformance/floors.sh $(CORPUS) && exit $$status
 
 bench: ## time mlfront beside ocamlc
 	@$(PACKAGES) install $(BUILD_NEEDS) oracle bench

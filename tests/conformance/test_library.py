@@ -134,10 +134,12 @@ class Library(unittest.TestCase):
         )
 
     def test_mlfront_reads_them_as_ocamlc_reads_its_own(self):
-        with_objects = ("Oo", "CamlinternalOO")
+        # Two hold objects. The third prints `format6` ahead of a type that it uses, so ocamlc
+        # cannot read that signature back.
+        left_out = ("Oo", "CamlinternalOO", "CamlinternalFormatBasics")
         with tempfile.TemporaryDirectory() as folder:
             for module, _, _, _ in self.oldest.units():
-                if module not in with_objects:
+                if module not in left_out:
                     Path(folder, f"{module}.ml").write_text(f"include {module}\n")
             mldiff = [sys.executable, HERE.parent.parent / "tools" / "mldiff", "types", folder]
             done = subprocess.run(mldiff, capture_output=True, text=True)
