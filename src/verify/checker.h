@@ -137,8 +137,8 @@ bool vf_subtype(checker *v, type *sub, type *super);
  * Walks with the same stamp add up. It skips what needs no scope as deep as `from`. */
 void vf_find_positions(checker *v, uint32_t stamp, const scope *from, type *t, unsigned position);
 
-/* Gives each variable of `t` a position, without unfolding anything. */
-void vf_find_written(checker *v, uint32_t stamp, type *t);
+/* Adds the variables that are written in `t` and not yet `seen` with this stamp. */
+void vf_collect_variables(checker *v, uint32_t stamp, type *t, type_list *found);
 void vf_check_variance(checker *v, const definition *d);
 
 static inline unsigned positions_of(const type *variable, uint32_t stamp) {
@@ -160,6 +160,7 @@ void vf_bind(checker *v, const token *at, decl *d);
 void vf_bind_abstract(checker *v, const token *at, decl *d);
 void vf_bind_in(checker *v, const token *at, decl *d, scope *s);
 
+bool vf_in_scope(checker *v, type *t);
 void vf_check_path(checker *v, const token *at, const decl *d);
 void vf_check_scope(checker *v, const token *at, type *t);
 

@@ -59,10 +59,11 @@ void vf_check_reexport(checker *v, decl *d) {
 /* The arguments of a type must settle each variable that its definition may mention. */
 static void check_parameters(checker *v, const definition *d) {
   uint32_t stamp = ++v->stamp;
+  type_list found = {0};
   FOR_EACH (i, d->params)
-    vf_find_written(v, stamp, d->params.items[i]);
+    vf_collect_variables(v, stamp, d->params.items[i], &found);
   FOR_EACH (i, d->forall->variables)
-    if (!positions_of(d->forall->variables.items[i], stamp))
+    if (d->forall->variables.items[i]->seen != stamp)
       vf_refuse(v, d->at, "No parameter of this type mentions a%u",
                 d->forall->variables.items[i]->detail);
 }
@@ -214,8 +215,11 @@ static void check_path(checker *v, decl *d) {
   if (parent && vf_shape(v, &parent).type)
     vf_refuse(v, d->stated->at, "%s has no such component", vf_show_path(v, d->parent));
   v->tally.imports++;
-  if (!d->has_local)
-    vf_check_declaration(v, d);
+  if (d->has_local)
+    return;
+  vf_check_declaration(v, d);
+  if (d->space == TYPES && d->stated->type && d->stated->kind == W_abstract)
+    vf_check_variance(v, d->stated);
 }
 
 void vf_check_paths(checker *v) {

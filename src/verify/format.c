@@ -101,7 +101,7 @@ static bool conversion(format *f) {
 
 void vf_check_format(checker *v, const token *at, const symbol *text, type *t) {
   type *head = vf_head(v, t);
-  if (head->kind != TYPE_CON || head->arity != 6 || head->decl->has_local ||
+  if (head->kind != TYPE_CON || head->arity != 6 || vf_canonical(v, head->decl)->has_local ||
       !symbol_is(head->decl->name, "format6"))
     vf_refuse(v, at, "This has the type %s\nbut its rule asks for format6", vf_show_type(v, t));
   type **args = head->args;

@@ -97,6 +97,17 @@ bool vf_apply(checker *v, node *n) {
   return is_delayed && a.all_values;
 }
 
+/* A variable whose bounds mention a locally abstract type has left the scope with that type.
+ * Nothing outside can know it, so it may become any type within its bounds. */
+static type *with_open_rows(checker *v, type *t) {
+  type_list variables = {0}, local = {0};
+  vf_collect_variables(v, ++v->stamp, t, &variables);
+  FOR_EACH (i, variables)
+    if (!vf_in_scope(v, variables.items[i]))
+      VEC_PUSH(v->arena, local, variables.items[i]);
+  return vf_rewrite(v, (rewriting){.fresh = vf_quantifier(v, local, NULL), .flexible = true}, t);
+}
+
 /*        Γ, type a ⊢ e : T
  *  --------------------------------
  *  Γ ⊢ fun (type a) -> e : T[U/a] */
@@ -106,11 +117,12 @@ bool vf_newtype(checker *v, node *n) {
   vf_open_scope(v);
   vf_bind_abstract(v, n->at, abstract);
   checked body = vf_expression(v, &n->parts);
+  vf_close_scope(v);
   uint32_t outer = v->equations.count;
   vf_assume(v, abstract, argument);
-  vf_expect(v, n->at, n->type, body.type);
+  if (!vf_equal(v, n->type, body.type))
+    vf_expect(v, n->at, n->type, with_open_rows(v, body.type));
   vf_retract(v, outer);
-  vf_close_scope(v);
   return body.is_value;
 }
 

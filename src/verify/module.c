@@ -39,7 +39,8 @@ static decl *application(checker *v, cursor *c) {
   if (!vf_includes(v, argument.path, (closure){shape.type->path->stated->module_type, shape.names}))
     vf_refuse(v, argument.at, "This module does not match the functor's parameter%s%s",
               v->mismatch ? ":\nit does not provide " : "", v->mismatch ? v->mismatch : "");
-  return vf_application(v, applied, argument.path);
+  return vf_application(v, f.spelled ? f.spelled : f.path,
+                        argument.spelled ? argument.spelled : argument.path);
 }
 
 /* Checks what follows the stated type, and returns a module of the natural type. */
@@ -64,6 +65,7 @@ static decl *natural_module(checker *v, cursor *c, checked_module *m, decl *anch
   if (tag == W_TMconstraint) {
     checked_module body = vf_module(v, c, anchor);
     m->is_value = body.is_value;
+    m->spelled = body.spelled;
     return body.path;
   }
   checked e = vf_expression(v, c);
@@ -71,21 +73,28 @@ static decl *natural_module(checker *v, cursor *c, checked_module *m, decl *anch
   return vf_unpacked(v, vf_expect_form(v, e.at, e.type, TYPE_PACKAGE));
 }
 
-checked_module vf_module(checker *v, cursor *c, decl *anchor) {
+checked_module vf_take_module(checker *v, cursor *c, cursor *parts) {
   checked_module m = {.at = vf_take(c), .is_value = true};
-  word tag = m.at->word;
   look_at(v, m.at);
   step(v);
-  if (tag < W_TMident || tag > W_TMunpack)
+  if (m.at->word < W_TMident || m.at->word > W_TMunpack)
     vf_expected(v->ctx, m.at, "a module");
-  cursor parts = vf_inside(v->ctx, m.at);
-  vf_take_kind(&parts, TOKEN_SPAN);
-  m.type = vf_read_module_type(v, &parts);
+  *parts = vf_inside(v->ctx, m.at);
+  vf_take_kind(parts, TOKEN_SPAN);
+  m.type = vf_read_module_type(v, parts);
   vf_check_module_type(v, m.type);
+  m.path = module_of_type(v, m.type);
   v->tally.nodes++;
+  return m;
+}
+
+checked_module vf_module(checker *v, cursor *c, decl *anchor) {
+  cursor parts;
+  checked_module m = vf_take_module(v, c, &parts);
   decl *natural = natural_module(v, &parts, &m, anchor);
   vf_finish(&parts);
   vf_expect_included(v, m.at, natural, m.type);
-  m.path = tag == W_TMident || tag == W_TMapply ? natural : module_of_type(v, m.type);
+  if (m.at->word == W_TMident || m.at->word == W_TMapply)
+    m.spelled = m.path = natural;
   return m;
 }

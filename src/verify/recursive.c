@@ -16,9 +16,12 @@ static void identify(checker *v, decl *d, decl *other) {
     vf_identify(v, d, other);
 }
 
-void vf_anchor_type(checker *v, decl *anchor, decl *d) {
+bool vf_anchor_type(checker *v, decl *anchor, decl *d) {
+  decl *declared = vf_component(v, anchor, TYPES, d->name);
+  const definition *text = vf_view(v, declared).text;
   d->is_anchored = true;
-  identify(v, d, vf_component(v, anchor, TYPES, d->name));
+  identify(v, d, declared);
+  return text && !text->type && d->stated->type == vf_con(v, declared, d->stated->params);
 }
 
 void vf_check_anchors(checker *v, decl_list binds) {
@@ -36,7 +39,7 @@ void vf_check_anchors(checker *v, decl_list binds) {
   }
 }
 
-static void identify_types(checker *v, decl *module, decl *body) {
+void vf_identify_types(checker *v, decl *module, decl *body) {
   step(v);
   decl *owner = module;
   closure shape = vf_shape(v, &owner);
@@ -50,7 +53,7 @@ static void identify_types(checker *v, decl *module, decl *body) {
     decl *declared = vf_component(v, module, space, item->key);
     decl *defined = vf_component(v, body, space, item->key);
     if (space == MODULES) {
-      identify_types(v, declared, defined);
+      vf_identify_types(v, declared, defined);
       continue;
     }
     vf_check_reexport(v, declared); /* inclusion proves nothing if the body is the module itself */
@@ -62,7 +65,21 @@ typedef struct member {
   cursor parts;
   decl *module;
   checked_module body;
+  checked_module whole; /* the constraint around the body, or else the body */
 } member;
+
+/* Matching a body against the constraint around it has to wait for all the bodies. */
+static void check_body(checker *v, member *m) {
+  if (next_is(&m->parts, W_TMconstraint)) {
+    cursor inner;
+    m->whole = vf_take_module(v, &m->parts, &inner);
+    m->body = vf_module(v, &inner, m->module);
+    vf_finish(&inner);
+  } else {
+    m->whole = m->body = vf_module(v, &m->parts, m->module);
+  }
+  vf_finish(&m->parts);
+}
 
 bool vf_recursive_modules(checker *v, cursor *c) {
   VEC(member) group = {0};
@@ -76,17 +93,16 @@ bool vf_recursive_modules(checker *v, cursor *c) {
     vf_check_declaration(v, group.items[i].module);
   bool is_value = true;
   FOR_EACH (i, group) {
-    member *m = &group.items[i];
-    m->body = vf_module(v, &m->parts, m->module);
-    vf_finish(&m->parts);
-    is_value &= m->body.is_value;
+    check_body(v, &group.items[i]);
+    is_value &= group.items[i].body.is_value;
   }
   uint32_t equations = v->equations.count;
   FOR_EACH (i, group)
-    identify_types(v, group.items[i].module, group.items[i].body.path);
+    vf_identify_types(v, group.items[i].module, group.items[i].body.path);
   FOR_EACH (i, group) {
     const member *m = &group.items[i];
-    vf_expect_included(v, m->body.at, m->body.path, m->module->stated->module_type);
+    vf_expect_included(v, m->body.at, m->body.path, m->whole.type);
+    vf_expect_included(v, m->whole.at, m->whole.path, m->module->stated->module_type);
   }
   vf_retract(v, equations);
   v->tally.recursions += group.count;

@@ -133,10 +133,14 @@ void vf_reveal(checker *v, const pattern_state *p, const node *n, constructor_us
 
 typedef struct checked_module {
   const token *at;
-  decl *path; /* stands for the module; it has no name unless the module is a path */
+  decl *path;    /* stands for the module; it has no name unless the module is a path */
+  decl *spelled; /* as `path`, but it sees through the constraints around a path */
   module_type *type;
   bool is_value;
 } checked_module;
+
+/* Takes a module up to its stated type. `parts` gets the rest. */
+checked_module vf_take_module(checker *v, cursor *c, cursor *parts);
 
 /* `anchor` is the recursive module whose body this is, or NULL. */
 checked_module vf_module(checker *v, cursor *c, decl *anchor);
@@ -153,8 +157,12 @@ bool vf_included_module(checker *v, cursor *c);
 bool vf_define_extension(checker *v, const token *at, decl *d);
 bool vf_recursive_modules(checker *v, cursor *c);
 
-/* Takes a type that the body of a recursive module defines as that module's own. */
-void vf_anchor_type(checker *v, decl *anchor, decl *d);
+/* Takes a type that the body of a recursive module defines as that module's own. Returns whether
+ * its manifest says so already, and is a type with no manifest of its own. */
+bool vf_anchor_type(checker *v, decl *anchor, decl *d);
+
+/* Takes each type of a recursive module as the one that its body defines. */
+void vf_identify_types(checker *v, decl *module, decl *body);
 
 /* What was so taken must be what the body exports under that name. */
 void vf_check_anchors(checker *v, decl_list binds);

@@ -112,6 +112,10 @@ static scope *type_needs(checker *v, type *t) {
   return t->scope;
 }
 
+bool vf_in_scope(checker *v, type *t) {
+  return type_needs(v, t);
+}
+
 void vf_check_path(checker *v, const token *at, const decl *d) {
   if (!path_needs(v, d))
     vf_refuse(v, at, "%s is not in scope here", v->stray);

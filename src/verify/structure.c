@@ -3,11 +3,16 @@
 
 bool vf_module_binding(checker *v, cursor *c, decl *anchor) {
   decl *d = vf_read_reference(v, c, MODULES);
-  checked_module m = vf_module(v, c, anchor ? vf_component(v, anchor, MODULES, d->name) : NULL);
-  d->is_anchored = anchor && !symbol_is(d->name, "_");
+  anchor = anchor && !symbol_is(d->name, "_") ? vf_component(v, anchor, MODULES, d->name) : NULL;
+  checked_module m = vf_module(v, c, anchor);
+  d->is_anchored = anchor;
   vf_check_declaration(v, d);
   vf_bind(v, c->list, d);
+  uint32_t equations = v->equations.count;
+  if (anchor)
+    vf_identify_types(v, anchor, m.path);
   vf_expect_included(v, m.at, m.path, d->stated->module_type);
+  vf_retract(v, equations);
   return m.is_value;
 }
 
@@ -99,9 +104,8 @@ static bool declarations(checker *v, cursor *c, decl *anchor) {
       vf_bind(v, at, d);
       continue;
     }
-    vf_check_reexport(v, d);
-    if (anchor)
-      vf_anchor_type(v, anchor, d);
+    if (!anchor || !vf_anchor_type(v, anchor, d))
+      vf_check_reexport(v, d);
   }
   return is_value;
 }

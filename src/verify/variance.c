@@ -6,15 +6,15 @@ enum { ANYWHERE = INVARIANT | RESTRICTED, OCCURS = 16 };
 static unsigned compose(unsigned position, unsigned variance) {
   unsigned flipped = (position & POSITIVE ? NEGATIVE : 0) | (position & NEGATIVE ? POSITIVE : 0);
   return (variance & POSITIVE ? position & INVARIANT : 0) | (variance & NEGATIVE ? flipped : 0) |
-         ((position | variance) & RESTRICTED);
+         ((position | variance) & RESTRICTED) | (position & variance & INJECTIVE);
 }
 
 static unsigned variance_of_part(checker *v, type *t, uint32_t index) {
   if (t->kind == TYPE_CON)
     return vf_variance(v, t, index);
   if (t->kind == TYPE_PACKAGE)
-    return INVARIANT | RESTRICTED;
-  return t->kind == TYPE_ARROW && index == 0 ? NEGATIVE | RESTRICTED : POSITIVE;
+    return ANYWHERE | INJECTIVE;
+  return INJECTIVE | (t->kind == TYPE_ARROW && index == 0 ? NEGATIVE | RESTRICTED : POSITIVE);
 }
 
 void vf_find_positions(checker *v, uint32_t stamp, const scope *from, type *t, unsigned position) {
@@ -34,17 +34,18 @@ void vf_find_positions(checker *v, uint32_t stamp, const scope *from, type *t, u
     vf_find_positions(v, stamp, from, t->args[i], compose(position, variance_of_part(v, t, i)));
 }
 
-void vf_find_written(checker *v, uint32_t stamp, type *t) {
+void vf_collect_variables(checker *v, uint32_t stamp, type *t, type_list *found) {
   if (!(t->has & HAS_VARIABLE) || t->seen == stamp)
     return;
   step(v);
   t->seen = stamp;
-  t->seen_as = OCCURS;
-  type *hidden = t->kind == TYPE_VAR ? t->bounds : t->kind == TYPE_KNOT ? t->link : NULL;
-  if (hidden)
-    vf_find_written(v, stamp, hidden);
+  if (t->kind == TYPE_VAR)
+    VEC_PUSH(v->arena, *found, t);
+  type *behind = t->kind == TYPE_VAR ? t->bounds : t->kind == TYPE_KNOT ? t->link : NULL;
+  if (behind)
+    vf_collect_variables(v, stamp, behind, found);
   for (uint32_t i = 0; i < t->arity; i++)
-    vf_find_written(v, stamp, t->args[i]);
+    vf_collect_variables(v, stamp, t->args[i], found);
 }
 
 static void find_in_fields(checker *v, uint32_t stamp, const definition *record, type_list args) {
@@ -85,7 +86,19 @@ static bool claims_variance(const definition *d) {
   return false;
 }
 
+/* A new variant or record is injective in any case, and an abbreviation only through its parts. */
+static void check_injectivity(checker *v, const definition *d) {
+  if (!d->type || !d->params.count || d->kind != W_abstract || d->is_private || d->is_constrained)
+    return;
+  uint32_t stamp = ++v->stamp;
+  vf_find_positions(v, stamp, NULL, d->type, INJECTIVE);
+  FOR_EACH (i, d->params)
+    if (d->variances[i] & INJECTIVE & ~positions_of(d->params.items[i], stamp))
+      vf_refuse(v, d->at, "This type is not injective in %s", vf_show_type(v, d->params.items[i]));
+}
+
 void vf_check_variance(checker *v, const definition *d) {
+  check_injectivity(v, d);
   if (!claims_variance(d) || d->is_inline)
     return;
   if (d->is_constrained || d->kind == W_extensible || has_gadt(d)) {

@@ -16,3 +16,4 @@ let absurd : (int, string) eq -> 'a = function _ -> .
 type some_row = Row : [< `A | `B of string ] -> some_row
 
 let text (Row r) = match r with `A -> "" | `B s -> s
+let open_row (type a) (x : [> `A of a ]) (y : a) = match x with `A z -> z | _ -> y

@@ -37,3 +37,24 @@ end = struct
 end
 
 let is_red = match Colour.red with `Red -> true | _ -> false
+
+(* The body knows its own types by the module's name. *)
+module rec Self : sig
+  type t
+  type n
+  module Names : Set.S with type elt = string
+  val flip : t -> t
+  val zero : n
+  val none : unit -> Names.t
+end = struct
+  type t = A | B
+  type n = int
+  module Names = Set.Make (struct type t = string let compare = Stdlib.compare end)
+  let flip x = match Self.flip x with A -> B | B -> A
+  let zero : Self.n = Obj.magic 0
+  let none () = Names.union Names.empty (Self.none ())
+end
+
+module Sorted = Set.Make ((String : Set.OrderedType))
+
+let same (s : Set.Make(String).t) : Sorted.t = s
