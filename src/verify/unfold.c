@@ -84,9 +84,11 @@ type *vf_row(checker *v, type *t) {
   return t->kind == TYPE_ROW ? t : NULL;
 }
 
+/* Only covariance makes it safe to generalise, so any other parameter counts as restricted. */
 unsigned vf_variance(checker *v, type *con, uint32_t index) {
   const definition *d = vf_view(v, con->decl).text;
-  return d && index < d->params.count ? d->variances[index] : INVARIANT | RESTRICTED;
+  unsigned variance = d && index < d->params.count ? d->variances[index] : INVARIANT;
+  return variance & NEGATIVE ? variance | RESTRICTED : variance;
 }
 
 void vf_assume(checker *v, decl *abstract, type *equal_to) {

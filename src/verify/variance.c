@@ -1,7 +1,7 @@
 /* The positions in which variables occur: for the value restriction and for declared variances. */
 #include "verify/checker.h"
 
-enum { ANYWHERE = INVARIANT | RESTRICTED, OCCURS = 16 };
+enum { OCCURS = 16 };
 
 static unsigned compose(unsigned position, unsigned variance) {
   unsigned flipped = (position & POSITIVE ? NEGATIVE : 0) | (position & NEGATIVE ? POSITIVE : 0);
@@ -13,7 +13,7 @@ static unsigned variance_of_part(checker *v, type *t, uint32_t index) {
   if (t->kind == TYPE_CON)
     return vf_variance(v, t, index);
   if (t->kind == TYPE_PACKAGE)
-    return ANYWHERE | INJECTIVE;
+    return INVARIANT | RESTRICTED | INJECTIVE;
   return INJECTIVE | (t->kind == TYPE_ARROW && index == 0 ? NEGATIVE | RESTRICTED : POSITIVE);
 }
 
@@ -52,8 +52,7 @@ static void find_in_fields(checker *v, uint32_t stamp, const definition *record,
   FOR_EACH (i, record->fields) {
     const field *f = &record->fields.items[i];
     type *t = vf_with_arguments(v, (view){record, NULL}, args, f->type);
-    vf_find_positions(v, stamp, NULL, t ? t : f->type,
-                      f->is_mutable ? INVARIANT | RESTRICTED : POSITIVE);
+    vf_find_positions(v, stamp, NULL, t ? t : f->type, f->is_mutable ? INVARIANT : POSITIVE);
   }
 }
 
@@ -81,7 +80,7 @@ static bool has_gadt(const definition *d) {
 
 static bool claims_variance(const definition *d) {
   FOR_EACH (i, d->params)
-    if ((d->variances[i] & ANYWHERE) != ANYWHERE)
+    if ((d->variances[i] & INVARIANT) != INVARIANT)
       return true;
   return false;
 }
@@ -111,11 +110,8 @@ void vf_check_variance(checker *v, const definition *d) {
   FOR_EACH (i, d->constructors)
     find_in_constructor(v, stamp, d, &d->constructors.items[i]);
   find_in_fields(v, stamp, d, d->params);
-  FOR_EACH (i, d->params) {
-    unsigned undeclared = positions_of(d->params.items[i], stamp) & ANYWHERE & ~d->variances[i];
-    if (undeclared)
-      vf_refuse(v, d->at, "The parameter %s %s", vf_show_type(v, d->params.items[i]),
-                undeclared & INVARIANT ? "does not have the variance that is declared"
-                                       : "must be declared `restricted`");
-  }
+  FOR_EACH (i, d->params)
+    if (positions_of(d->params.items[i], stamp) & INVARIANT & ~d->variances[i])
+      vf_refuse(v, d->at, "The parameter %s does not have the variance that is declared",
+                vf_show_type(v, d->params.items[i]));
 }

@@ -17,3 +17,7 @@ let relaxed = List.rev []
 let weak = ref []
 let formats oc = Printf.fprintf oc "%*.*f %Ld %S %a %t%!%%" 1 2 3.0 4L "" output_string "" flush
 let scanned text = Scanf.sscanf text "%_d %[^]%%] %r %n" (fun _ -> 'c') (fun s c n -> (s, c, n))
+
+type 'a fold = { fold : 'b. ('b -> 'a -> 'b) -> 'b -> 'b }
+
+let covariant = Fun.id { fold = (fun _ start -> start) }
