@@ -38,38 +38,40 @@ path *find_weak_value(typer *t, module_type *type) {
   return find_nested_item(t->types, type, is_weak_value, t->types);
 }
 
-static void warn_of_value(typer *t, path *value) {
+static void warn_of_value(typer *t, type_printer *p, path *value) {
   const value_decl *decl = value_of(t->types, value);
-  diagnostic *d = diagnostic_new(
-      t->ctx, SEVERITY_WARNING, decl->loc,
-      "The type of %s, %s, contains type variables that cannot be generalized.\n"
-      "A type annotation or an interface would fix them.",
-      value->name->text, weak_type_text(message_printer(t->types, t->env), decl->type));
+  forget_names(p);
+  diagnostic *d =
+      diagnostic_new(t->ctx, SEVERITY_WARNING, decl->loc,
+                     "The type of %s, %s, contains type variables that cannot be generalized.\n"
+                     "A type annotation or an interface would fix them.",
+                     value->name->text, weak_type_text(p, decl->type));
   d->warning_name = "weak-type-variable";
   report(t->ctx, d);
 }
 
 /* In a submodule, an item that is not computed yet is a copy, most often from a functor's result.
  * The warning belongs to the original, and computing them all would undo their laziness. */
-static void warn_within(typer *t, const signature *sig, bool nested) {
+static void warn_within(typer *t, type_printer *p, const signature *sig, bool nested) {
   guard_depth(t->ctx);
   FOR_EACH (i, sig->items) {
     path *item = sig->items.items[i].ident;
     if (nested && !item->decl)
       continue;
     if (is_weak_value(t->types, item))
-      warn_of_value(t, item);
+      warn_of_value(t, p, item);
     if (item->space != NS_MODULE)
       continue;
     const module_type *type = module_of(t->types, item)->type;
     while (type->kind == MT_FUNCTOR)
       type = type->result;
     if (type->kind == MT_SIGNATURE)
-      warn_within(t, type->signature, true);
+      warn_within(t, p, type->signature, true);
   }
 }
 
+/* One printer serves all the warnings, so that two variables do not get the same number. */
 void warn_of_weak_variables(typer *t, signature *sig) {
   if (wants_unnumbered_warnings(t))
-    warn_within(t, sig, false);
+    warn_within(t, message_printer(t->types, t->env), sig, false);
 }
