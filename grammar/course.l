@@ -66,12 +66,13 @@ greek     \xCE[\xB1-\xBA\xBC-\xBF]|\xCF[\x80-\x89]
 <COMMENT>"(*"       r->comment_depth++;
 <COMMENT>"*)"       if (!--r->comment_depth) BEGIN(INITIAL);
 <COMMENT>.|\n       ;
-<COMMENT><<EOF>>    fail(s->ctx, SEVERITY_ERROR, r->comment, "Comment not terminated");
+<COMMENT><<EOF>>    reject_open_comment(r);
 
 {word}              return classify_word(r, KEEP_TEXT(), *yylloc);
 '{word}             |
 {greek}{word_rest}* KEEP_TEXT(); return CT_TYPE_VARIABLE;
 [0-9][0-9_]*        KEEP_TEXT(); return CT_NUMBER;
+[0-9]{word_rest}*   fail(s->ctx, SEVERITY_ERROR, *yylloc, "Invalid literal %s", yytext);
 
 "λ"|"𝜆"|"\\"        ONLY_IN(IN_GREEK, "`λ`"); return CT_LAMBDA;
 "Λ"|"/\\"           ONLY_IN(IN_SYSTEMF, "`Λ`"); return CT_TYPE_LAMBDA;
@@ -107,7 +108,7 @@ void yyfree(void *block, yyscan_t scanner) {
 }
 
 /* It scans a copy: flex writes into its buffer, and an error would leave that unrepaired. */
-void course_open_scanner(reader *r) {
+void course_open_scanner(reader *r, span text) {
   yylex_init_extra(r, &r->scanner);
-  yy_scan_bytes(r->source->text, (int)r->source->length, r->scanner);
+  yy_scan_bytes(source_text(r->source, text.start), (int)(text.end - text.start), r->scanner);
 }

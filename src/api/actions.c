@@ -168,12 +168,19 @@ static course_goal course_goal_of(const settings *s) {
                                                                        : COURSE_CHECK;
 }
 
+static void publish_phrase(void *checker) {
+  publish(checker);
+}
+
 static void run_course(mlfront *m, const course_options *options, source *src) {
   if (m->settings.action == ACTION_DEPEND || m->settings.action == ACTION_FIX)
     fail(m->work.ctx, SEVERITY_TROUBLE, NO_SPAN,
          "-depend and -fix are for OCaml programs, without the options of the courses");
   pass p = begin_pass(m, src, options->goal == COURSE_TREE);
-  p.unit = course_run(m->work.typer, options, src, results(m));
+  if (options->history)
+    course_top(m->work.typer, options, src, results(m), publish_phrase, m);
+  else
+    p.unit = course_run(m->work.typer, options, src, results(m));
   m->outcome.has_quit = options->history && options->history->has_quit;
   if (p.unit)
     write_trees(&p);
@@ -238,7 +245,7 @@ void run_action(mlfront *m, source *input) {
   const settings *s = &m->settings;
   course_options course = s->course;
   course.goal = course_goal_of(s);
-  if (s->action == ACTION_TOPLEVEL)
+  if (s->action == ACTION_TOPLEVEL && course.goal == COURSE_TYPES)
     course.history = &m->work.course_history;
   if (!s->has_lang)
     course.lang = course_lang_of_file(input->name);

@@ -170,6 +170,17 @@ static bool check_output(const command *c) {
   return true;
 }
 
+/* -unify and -inhabit read no program, so most options of the courses have nothing to act on. */
+static bool check_course_tools(const command *c) {
+  static const char *const pairs[][2] = {
+      {"unify", "derive"}, {"unify", "step"},  {"unify", "env"},    {"inhabit", "derive"},
+      {"inhabit", "step"}, {"inhabit", "env"}, {"inhabit", "trace"}};
+  for (size_t i = 0; i < sizeof pairs / sizeof *pairs; i++)
+    if (find_setting(c, pairs[i][0]) && find_setting(c, pairs[i][1]))
+      return complain("-%s and -%s cannot be used together", pairs[i][0], pairs[i][1]);
+  return true;
+}
+
 static bool check_combinations(const command *c) {
   const setting *format = find_setting(c, "format");
   if (format && !find_setting(c, "dtyped"))
@@ -204,7 +215,7 @@ bool parse_command(command *c, int argc, char **argv) {
                           !find_setting(c, "dparse") && (!c->output || asks_for_result(c));
   if (c->is_toplevel && !c->input_count && !isatty(STDIN_FILENO))
     add_input(c, INPUT_STDIN, NULL);
-  return check_combinations(c);
+  return check_course_tools(c) && check_combinations(c);
 }
 
 void free_command(command *c) {

@@ -42,9 +42,9 @@ static void check_combination(session *s) {
          "A LaTeX or HTML derivation cannot be combined with -trace or -step");
 }
 
-static program *read_source(session *s, source *src) {
-  allow_work_for(s, src);
-  return notation_in(s, IN_OCAML) ? read_ocaml_program(s, src) : read_program(s, src);
+static program *read_source(session *s, course_input input) {
+  allow_work_for(s, input.text);
+  return notation_in(s, IN_OCAML) ? read_ocaml_program(s, input) : read_program(s, input);
 }
 
 static void append_statements(session *s, program *p, const program *from, bool is_earlier) {
@@ -60,19 +60,17 @@ static program *with_history(session *s, const program *last) {
   course_history *history = s->options.history;
   program *p = NEW(s->arena, program);
   *p = (program){.source = last->source, .assumed = last->assumed, .quits = last->quits};
-  if (history->lang != s->options.lang)
-    *history = (course_history){.lang = s->options.lang};
   FOR_EACH (i, history->inputs)
     append_statements(s, p, read_source(s, history->inputs.items[i]), true);
   append_statements(s, p, last, false);
   return p;
 }
 
-static program *read_input(session *s, source *src) {
+static program *read_input(session *s, course_input input) {
   const char *environment = s->options.environment ? s->options.environment : "";
   binder_list assumed =
       read_environment(s, source_add(s->ctx, "-env", environment, strlen(environment)));
-  program *p = read_source(s, src);
+  program *p = read_source(s, input);
   p->assumed = assumed;
   return p;
 }
@@ -112,10 +110,10 @@ static void show_work(session *s, program *p) {
     print_types(s, p);
 }
 
-const tunit *course_run(typer *t, const course_options *options, source *program_text,
-                        buffer *out) {
-  session *s = begin_session(t->ctx, options, program_text, out);
-  program *p = read_input(s, program_text);
+static const tunit *run_input(typer *t, const course_options *options, course_input input,
+                              buffer *out) {
+  session *s = begin_session(t->ctx, options, input.source, out);
+  program *p = read_input(s, input);
   if (options->goal == COURSE_DPARSE)
     write_parsed_program(s, p);
   if (stops_after_parsing(options))
@@ -129,8 +127,53 @@ const tunit *course_run(typer *t, const course_options *options, source *program
   s->trace = NULL;
   show_work(s, p);
   if (options->history) {
-    VEC_PUSH(t->ctx->arena, options->history->inputs, program_text);
+    VEC_PUSH(t->ctx->arena, options->history->inputs, input);
+    options->history->length += input.text.end - input.text.start;
     options->history->has_quit = p->quits;
   }
   return unit;
+}
+
+const tunit *course_run(typer *t, const course_options *options, source *program_text,
+                        buffer *out) {
+  return run_input(t, options, whole_input(program_text), out);
+}
+
+/* Each phrase reads the history again. Past this many bytes, the rest of a script is one input. */
+enum { REREADING_LIMIT = 500 * 1000 };
+
+typedef struct top_run {
+  typer *t;
+  const course_options *options;
+  course_input input;
+  buffer *out;
+} top_run;
+
+static void run_phrase(void *data) {
+  const top_run *r = data;
+  run_input(r->t, r->options, r->input, r->out);
+}
+
+void course_top(typer *t, const course_options *options, source *script, buffer *out,
+                void (*publish)(void *data), void *data) {
+  course_history *history = options->history;
+  if (history->lang != options->lang)
+    *history = (course_history){.lang = options->lang};
+  history->has_quit = false;
+  course_input rest = whole_input(script);
+  if (options->lang == LANG_OCAML)
+    rest.phrases = parse_phrases(t->ctx, script, t->ctx->arena);
+  uint64_t reread = 0;
+  do {
+    reread += history->length;
+    bool takes_all = writes_document(options) || reread > REREADING_LIMIT;
+    top_run r = {t, options, take_input(&rest, takes_all), out};
+    diagnostic *failure = attempt(t->ctx, run_phrase, &r);
+    /* A fault of the options would be repeated for each phrase. */
+    if (failure && source_at(t->ctx, failure->loc.start) != script)
+      fail_with(t->ctx, failure);
+    if (failure)
+      report(t->ctx, failure);
+    publish(data);
+  } while (rest.text.start < rest.text.end && !history->has_quit);
 }

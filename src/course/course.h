@@ -6,6 +6,7 @@
 #define COURSE_COURSE_H
 
 #include "base/buffer.h"
+#include "syntax/parse.h"
 #include "typing/typer.h"
 
 typedef enum course_lang {
@@ -30,11 +31,19 @@ typedef enum course_goal {
 
 enum { DEFAULT_STEP_LIMIT = 1000 };
 
+/* A part of a source that is accepted or refused as a whole. */
+typedef struct course_input {
+  source *source;
+  span text;
+  phrase_list phrases; /* of OCaml under -top, which is parsed only once */
+} course_input;
+
 /* The inputs that -top has accepted so far, in one notation. */
 typedef struct course_history {
   course_lang lang;
-  VEC(source *) inputs;
-  bool has_quit; /* the last one ended at #quit */
+  VEC(course_input) inputs;
+  uint64_t length; /* of them all, in bytes */
+  bool has_quit;   /* the last one ended at #quit */
 } course_history;
 
 /* A zeroed structure holds the defaults. */
@@ -49,7 +58,7 @@ typedef struct course_options {
   bool trace, step;
   uint32_t step_limit;     /* 0 for DEFAULT_STEP_LIMIT */
   const char *environment; /* the text of -env, or NULL */
-  course_history *history; /* what the input goes on from, and is added to; or NULL */
+  course_history *history; /* for course_top: what the input goes on from, and is added to */
 } course_options;
 
 /* By extension, in either case: .mml, .lam, .pcf, .sysf. Any other name is OCaml. */
@@ -62,6 +71,11 @@ bool course_applies(const course_options *options);
  * `t` under options of its own, needs no standard library, and leaves `t` as it found it.
  * Returns the typed tree for COURSE_TREE, and otherwise NULL. */
 const tunit *course_run(typer *t, const course_options *options, source *program_text, buffer *out);
+
+/* -top: the same for each phrase in turn. One that fails is reported and leaves no trace.
+ * `publish` is called after each, to keep results and diagnostics in order. */
+void course_top(typer *t, const course_options *options, source *script, buffer *out,
+                void (*publish)(void *data), void *data);
 
 /* -unify: solves the equations and prints their most general unifier. */
 void course_unify(context *ctx, const course_options *options, source *equations, buffer *out);

@@ -54,6 +54,8 @@ static term *prove_arrow(session *s, hypotheses *h, const ty *wanted) {
     *more = (hypotheses){.name = x, .outer = h, .count = h->count + 1};
     h = more;
   }
+  if (s->options.system == SYSTEM_MONO)
+    x->annotation = from;
   term *body = prove(s, h, wanted->args.items[1]);
   return body ? term_binding(s, TERM_FUN, NO_SPAN, x, TERMS(s, body)) : NULL;
 }
@@ -69,13 +71,17 @@ static term *prove_product(session *s, hypotheses *h, const ty *wanted) {
 }
 
 /* fst, snd, or fun (_, x, _) -> x. */
-static term *projection(session *s, uint32_t index, uint32_t count) {
+static term *projection(session *s, uint32_t index, const ty *product) {
+  uint32_t count = product->args.count;
   if (count == 2)
     return term_operator(s, NO_SPAN, index ? OP_SND : OP_FST, NO_TERMS);
   binder *x = binder_named(s, NO_SPAN, intern_string(s->ctx, "x"));
   binder_list parts = {0};
-  for (uint32_t i = 0; i < count; i++)
+  for (uint32_t i = 0; i < count; i++) {
     VEC_PUSH(s->arena, parts, i == index ? x : unused_binder(s));
+    if (s->options.system == SYSTEM_MONO)
+      VEC_LAST(parts)->annotation = product->args.items[i];
+  }
   term_list body = TERMS(s, term_variable(s, NO_SPAN, x));
   return term_binding(s, TERM_FUN, NO_SPAN, binder_tuple(s, NO_SPAN, parts), body);
 }
@@ -100,7 +106,7 @@ static term *eliminate(session *s, hypotheses *h, term *e, const ty *t, const ty
   FOR_EACH (i, t->args) {
     if (!can_yield(s, t->args.items[i], variable))
       continue;
-    term *component = term_apply(s, NO_SPAN, projection(s, i, t->args.count), e);
+    term *component = term_apply(s, NO_SPAN, projection(s, i, t), e);
     term *proof = eliminate(s, h, component, t->args.items[i], variable);
     if (proof)
       return proof;
@@ -134,34 +140,53 @@ static term *prove(session *s, hypotheses *h, ty *wanted) {
   return wanted->kind == TY_ARROW ? prove_arrow(s, h, wanted) : prove_product(s, h, wanted);
 }
 
-/* Makes the variables rigid, so that unification is equality. True if there is a product. */
-static bool prepare(session *s, ty *t) {
+/* Makes the variables rigid, so that unification is equality. */
+static void prepare(session *s, ty *t) {
   spend(s, 1);
   if (t->kind == TY_NAMED || t->kind == TY_CALL)
     fail(s->ctx, SEVERITY_TROUBLE, t->loc,
          "The type %s is not supported by -inhabit, which takes variables, arrows and products",
          t->name->text);
+  /* The calculi have no tuples. */
+  if (t->kind == TY_PRODUCT && notation_in(s, IN_CALCULI))
+    s->options.lang = LANG_MINIML;
   t->rigid = t->kind == TY_VAR;
-  bool has_product = t->kind == TY_PRODUCT;
   FOR_EACH (i, t->args)
-    has_product |= prepare(s, t->args.items[i]);
-  return has_product;
+    prepare(s, t->args.items[i]);
+}
+
+/* The variables are quantified anyway. Those that are named here come first, in this order. */
+static ty_list strip_quantifiers(session *s, ty **written) {
+  ty_list quantified = {0};
+  for (; (*written)->kind == TY_FORALL; *written = (*written)->args.items[1])
+    VEC_PUSH(s->arena, quantified, (*written)->args.items[0]);
+  return quantified;
+}
+
+static term *close_over(session *s, ty_list variables, term *e) {
+  for (uint32_t i = variables.count; i-- > 0;)
+    e = term_with_type(s, TERM_TYPE_FUN, NO_SPAN, e, variables.items[i]);
+  return e;
 }
 
 void course_inhabit(context *ctx, const course_options *options, source *wanted, buffer *out) {
-  session *s = begin_session(ctx, &(course_options){0}, wanted, out);
+  session *s = begin_session(
+      ctx, &(course_options){.lang = options->lang, .system = options->system}, wanted, out);
   ty *written = read_type(s, wanted);
   if (stops_after_parsing(options))
     return;
-  ctx->at = written->loc;
-  ty *t = resolve_first_order(s, written);
-  /* The calculi have no tuples; the term is then one that both mini-ML and OCaml read. */
-  if (!prepare(s, t) && options->lang != LANG_SYSTEMF)
-    s->options.lang = options->lang;
-  const term *found = prove(s, &(hypotheses){0}, t);
+  span loc = ctx->at = written->loc;
+  ty_list parts = strip_quantifiers(s, &written);
+  VEC_PUSH(s->arena, parts, written);
+  parts = resolve_first_order(s, ty_product(s, parts))->args;
+  FOR_EACH (i, parts)
+    prepare(s, parts.items[i]);
+  term *found = prove(s, &(hypotheses){0}, VEC_LAST(parts));
   printer *p = new_printer(s, NAME_BY_LETTER);
   if (!found)
-    fail(ctx, SEVERITY_ERROR, written->loc, "There is no closed term of type %s",
-         ty_text(p, t, MESSAGE_LIMIT));
+    fail(ctx, SEVERITY_ERROR, loc, "There is no closed term of type %s",
+         ty_text(p, VEC_LAST(parts), MESSAGE_LIMIT));
+  if (notation_in(s, IN_SYSTEMF))
+    found = close_over(s, s->global_variables, found);
   say(s, "%s", term_text(p, found, WHOLE));
 }

@@ -276,3 +276,120 @@ Error: This result does not fit in 63 bits
 $ last mlfront -inhabit "$(for i in {1..60}; do echo "(A$i -> A$i -> A$((i + 1))) ->"; done) A1 -> A61"
 Error: The limit on work was reached: a term, a type, a search or the output is too large
 [2]
+
+# A script is taken phrase by phrase: an error costs only its own, and a weak type shows as it was.
+$ errors() { "$@" 2>&1 | grep -v -e '^File' -e '^[0-9]* | ' -e '^ *^'; return "${PIPESTATUS[0]}"; }
+$ printf 'let id = λx. x;;\nλx. x x;;\nid (* ;; *)\n true;;;;\n(;;\nid zero;; (* end *)\n' | mlfront -lang lambda -top
+val id : 'a -> 'a
+File "(stdin)", line 2, characters 7-8:
+2 | λx. x x;;
+          ^
+Error: This expression has type 'a -> 'b but an expression was expected of type 'a
+       The type variable 'a occurs inside 'a -> 'b
+- : Bool
+File "(stdin)", line 5, characters 1-3:
+5 | (;;
+     ^^
+Error: Syntax error: an expression expected
+- : Nat
+[1]
+$ errors mlfront -lang miniml -e 'let r = ref nil;; r := cons(1, nil);; r := cons(true, nil);; r'
+val r : '_weak1 list ref
+- : unit
+Error: This expression has type bool but an expression was expected of type int
+- : int list ref
+[1]
+$ errors mlfront -algo w -e 'let a = 1;; (;; "a;;b";; a'
+val a : int
+Error: Syntax error: expected an expression, but found `;;`
+Error: A string is not supported with the course options, which take only mini-ML
+- : int
+[1]
+$ errors mlfront -lang lambda -env 'x Nat' -e 'x;; x'
+Error: Syntax error: ':' expected
+[1]
+$ mlfront -lang lambda -derive latex -e 'true;; zero' | grep -c -e documentclass -e 'begin{mathpar}'
+3
+$ for i in {1..5000}; do echo "let f$i x = (x, $i);;"; done > long.mml; mlfront -top long.mml | sed -n '$=;$p'
+5000
+val f5000 : 'a -> 'a * int
+
+# What would otherwise be read as something else.
+$ errors mlfront -lang lambda -e 'let rec f x = x;; (λrec. rec) true;; (λx. λy. y) 1y'
+Error: A recursive definition is not part of the lambda calculus
+- : Bool
+Error: Invalid literal 1y
+[1]
+$ errors mlfront -lang miniml -e 'let rec f x = g x and g x = f x;; fst (*(1, 2), 3)'
+Error: `and` is not part of mini-ML
+Error: Comment not terminated
+  For multiplication, put a space after the parenthesis: `( *`
+[1]
+$ errors mlfront -lang systemf -e 'ΛNat. λx:Nat. succ x;; λx:∀Bool. Bool. x'
+Error: Nat is a type, and cannot name a type variable
+Error: Bool is a type, and cannot name a type variable
+[1]
+$ errors mlfront -unify 'X = Int, X = Bool'
+Error: There is no unifier: Int clashes with Bool
+[1]
+$ for n in 0x7fffffffffffffff 4611686018427387904 4611686018427387905; do errors mlfront -step -e $n | tail -n 1; done
+- : int = -1
+- : int = -4611686018427387904
+Error: This number does not fit in 63 bits
+
+# A numeral stays one under succ.
+$ mlfront -lang lambda -step -e 'succ (succ (pred 3))'
+       succ (succ (pred 3))  :  Nat
+pred   succ (succ 2)  :  Nat
+succ   succ 3  :  Nat
+succ   4  :  Nat
+- : Nat = 4
+
+# An inhabitant is a program of the notation and the system that were asked for.
+$ round_trip() { mlfront "${@:2}" -inhabit "$1" | tee term; mlfront "${@:2}" -i - < term; }
+$ round_trip '∀B A. A -> (A -> B) -> A -> B' -lang systemf
+ΛB. ΛA. λx1:A. λf2:A -> B. λ_:A. f2 x1
+- : forall B. forall A. A -> (A -> B) -> A -> B
+$ round_trip '(A -> B) -> A -> B' -lang pcf -system mono
+Fun (f1 : A -> B) -> Fun (x2 : A) -> f1 x2
+- : (A -> B) -> A -> B
+$ round_trip 'A * B * C -> C * B' -lang miniml -system mono
+fun (p1 : A * B * C) -> ((fun ((_ : A), (_ : B), (x : C)) -> x) p1, (fun ((_ : A), (x : B), (_ : C)) -> x) p1)
+- : A * B * C -> C * B
+$ errors mlfront -lang systemf -inhabit '(∀X. X) -> Y'
+Error: A quantifier is not supported by -unify, nor inside the type of -inhabit
+[2]
+$ mlfront -inhabit 'A -> B' -env 'f : A -> B'
+mlfront: -inhabit and -env cannot be used together
+[2]
+$ mlfront -unify 'X = a' -derive text
+mlfront: -unify and -derive cannot be used together
+[2]
+
+# The default trace names what it generalises, and says why it does not.
+$ mlfront -lang miniml -trace -e 'let r = ref nil in let id x = x in id' | grep -e ^expansive -e ^generalise
+expansive  ref nil : 't5 list ref
+generalise r : 't5 list ref
+generalise id : forall 't8. 't8 -> 't8
+$ mlfront -lang pcf -trace -e 'Ifz 0 Then 1 Else 2'
+fresh      't1 at level 2
+enter      0
+equation   Nat = Nat
+enter      1
+equation   Nat = 't1
+substitute 't1 := Nat
+enter      2
+equation   Nat = Nat
+- : Nat
+
+# Warnings number weak variables as -i does.
+$ printf 'let r = ref []\nlet f = let c = ref None in fun x -> (c, x)\nlet s = r\n' > weak.ml; errors mlfront -i weak.ml
+Warning: The type of r, '_weak1 list ref, contains type variables that cannot be generalized.
+       A type annotation or an interface would fix them.
+Warning: The type of f, '_weak2 -> '_weak3 option ref * '_weak2, contains type variables that cannot be generalized.
+       A type annotation or an interface would fix them.
+Warning: The type of s, '_weak1 list ref, contains type variables that cannot be generalized.
+       A type annotation or an interface would fix them.
+val r : '_weak1 list ref
+val f : '_weak2 -> '_weak3 option ref * '_weak2
+val s : '_weak1 list ref

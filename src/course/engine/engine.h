@@ -13,7 +13,8 @@ typedef struct bridge {
   map types;                        /* from a ty to its type */
   map variables;                    /* from the engine's variables to ours */
   map terms;                        /* by their places, for the trace */
-  const term *last_entered;
+  map definitions;                  /* by the places of their binders, for the trace */
+  map entered;                      /* the terms that the trace has named */
 } bridge;
 
 bridge *new_bridge(session *s, typer *t);
@@ -44,6 +45,7 @@ scheme import_scheme(bridge *b, type *t);
  */
 void trace_event(void *data, type_event event, type *first, type *second);
 void note_term(bridge *b, term *e);
+void note_definition(bridge *b, const binder *x, term *value);
 
 /* Fails as the engine has, in the words of the other algorithms. */
 _Noreturn void reject_as_engine(bridge *b, diagnostic *failure, const type_error *error);

@@ -56,24 +56,41 @@ static ty *import(bridge *b, type *t) {
   return import_scheme(b, t).body;
 }
 
-static void **term_at(bridge *b, span loc) {
+static void **slot_at(bridge *b, map *by_place, span loc) {
   const source *src = source_at(b->s->ctx, loc.start);
-  return map_slot2(b->s->arena, &b->terms, source_text(src, loc.start), source_text(src, loc.end));
+  return map_slot2(b->s->arena, by_place, source_text(src, loc.start), source_text(src, loc.end));
 }
 
 void note_term(bridge *b, term *e) {
-  if (b->s->trace && !*term_at(b, e->loc))
-    *term_at(b, e->loc) = e;
+  if (b->s->trace && !*slot_at(b, &b->terms, e->loc))
+    *slot_at(b, &b->terms, e->loc) = e;
+}
+
+void note_definition(bridge *b, const binder *x, term *value) {
+  session *s = b->s;
+  if (s->trace)
+    *slot_at(b, &b->definitions, x->loc) =
+        term_binding(s, TERM_LET, x->loc, binder_named(s, x->loc, x->name), TERMS(s, value));
 }
 
 /* The engine's steps do not say what they are about, but it notes each expression that it enters.
  */
 static void trace_position(bridge *b) {
   session *s = b->s;
-  const term *e = *term_at(b, s->ctx->at);
-  if (e && e != b->last_entered)
+  const term *e = *slot_at(b, &b->terms, s->ctx->at);
+  if (e && map_add(s->arena, &b->entered, e))
     trace_line(s, "enter", term_text(s->trace, e, MENTION_LIMIT));
-  b->last_entered = e;
+}
+
+/* When it generalises, the engine is at the binder. */
+static void trace_definition(bridge *b, scheme sc) {
+  session *s = b->s;
+  const term *let = *slot_at(b, &b->definitions, s->ctx->at);
+  bool generalises = s->options.system == SYSTEM_HM;
+  if (let && generalises && s->options.restriction != RESTRICTION_NONE &&
+      ty_free_variables(s, sc.body).count && !counts_as_value(s, part(let, 0)))
+    trace_term(s, "expansive", part(let, 0), sc.body);
+  trace_name(s, generalises ? "generalise" : "assume", let ? let->binder->name->text : "_", sc);
 }
 
 void trace_event(void *data, type_event event, type *first, type *second) {
@@ -94,13 +111,15 @@ void trace_event(void *data, type_event event, type *first, type *second) {
           format_string(s->arena, "%s of %s", ty_text(s->trace, other, MESSAGE_LIMIT), text));
     break;
   case EVENT_EQUATE:
-    trace_pair(s, "equation", subject.body, "=", other, NULL);
+    /* PCF has no Bool: it comes from the test that stands for Ifz. */
+    if (!notation_in(s, IN_PCF) || subject.body != s->boolean)
+      trace_pair(s, "equation", subject.body, "=", other, NULL);
     break;
   case EVENT_BIND:
     trace_pair(s, "substitute", subject.body, ":=", other, NULL);
     break;
   case EVENT_GENERALISE:
-    trace_line(s, s->options.system == SYSTEM_HM ? "generalise" : "assume", text);
+    trace_definition(b, subject);
     break;
   }
 }

@@ -156,6 +156,7 @@ static expression *to_function(bridge *b, const term *e) {
 
 static binding_list binding_of(bridge *b, const binder *x, term *value) {
   binding_list bindings = {0};
+  note_definition(b, x, value);
   binding only = {to_pattern(b, x), to_expression(b, value), span_join(x->loc, value->loc), NULL};
   VEC_PUSH(b->s->arena, bindings, only);
   return bindings;
@@ -181,6 +182,7 @@ static expression *to_recursive_function(bridge *b, span loc, const term *fix) {
   expression *result = new_expression(b, Let, loc);
   result->desc.let.recursive = true;
   result->desc.let.bindings = binding_of(b, &f, part(fix, 0));
+  note_definition(b, fix->binder, part(fix, 0)); /* under its own name */
   result->desc.let.body = variable_named(b, loc, f.name->text);
   return result;
 }

@@ -4,6 +4,7 @@
 #include <ctype.h>
 #include <errno.h>
 #include <stdlib.h>
+#include <strings.h>
 
 void refuse_construct(session *s, span loc, const char *what) {
   if (notation_in(s, IN_OCAML))
@@ -37,9 +38,11 @@ term *build_number(session *s, span loc, const char *digits) {
       put_char(&plain, *c);
   errno = 0;
   int64_t magnitude = strtoll(buffer_string(&plain), NULL, base);
-  if (errno || magnitude > LARGEST_NUMBER + negative)
+  /* OCaml reads the magnitude of min_int, and any 63 bits that are not in decimal. */
+  int64_t largest = base != 10 ? INT64_MAX : LARGEST_NUMBER + notation_in(s, IN_OCAML);
+  if (errno || magnitude > largest)
     fail(s->ctx, SEVERITY_ERROR, loc, "This number does not fit in 63 bits");
-  return term_number(s, loc, negative ? -magnitude : magnitude);
+  return term_number(s, loc, wrap_integer(negative ? -magnitude : magnitude));
 }
 
 static operator_kind operator_spelled(session *s, span loc, const char *spelling) {
@@ -162,6 +165,9 @@ static term *recursive_value(session *s, const binder *f, ty *annotation, term *
 statement build_definition(session *s, span loc, bool recursive, binder *x, binder_list params,
                            ty *result, term *value) {
   require_name(s, x);
+  /* Where `rec` is a plain name, this would define a function of that name. */
+  if (params.count && notation_in(s, IN_CALCULI) && !strcasecmp(x->name->text, "rec"))
+    refuse_construct(s, x->loc, "A recursive definition");
   ty *annotation = x->annotation;
   x->annotation = NULL;
   if (!params.count && !annotation)

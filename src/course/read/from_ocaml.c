@@ -265,8 +265,7 @@ static statement convert_item(session *s, const item *it) {
 }
 
 /* The items of all the phrases, among which directives may stand. */
-static item_list parse_script(session *s, source *src) {
-  phrase_list phrases = parse_phrases(s->ctx, src, s->arena);
+static item_list script_items(session *s, phrase_list phrases) {
   item_list items = {0};
   FOR_EACH (i, phrases) {
     if (phrases.items[i].error)
@@ -277,11 +276,12 @@ static item_list parse_script(session *s, source *src) {
   return items;
 }
 
-program *read_ocaml_program(session *s, source *src) {
+program *read_ocaml_program(session *s, course_input input) {
+  source *src = input.source;
   if (source_kind_of(src->name) == SOURCE_INTERFACE)
     refuse_construct(s, (span){src->base, src->base}, "An interface");
-  item_list items =
-      s->options.history ? parse_script(s, src) : parse_implementation(s->ctx, src, s->arena);
+  item_list items = s->options.history ? script_items(s, input.phrases)
+                                       : parse_implementation(s->ctx, src, s->arena);
   program *p = NEW(s->arena, program);
   p->source = src;
   for (uint32_t i = 0; i < items.count && !p->quits; i++) {

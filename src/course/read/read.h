@@ -4,14 +4,19 @@
 
 #include "course/terms/term.h"
 
+course_input whole_input(source *src);
+
+/* Removes the first phrase from `rest`, or all of them, and returns that. */
+course_input take_input(course_input *rest, bool takes_all);
+
 /* These only parse. In the types that they return, every name but 'a is a TY_NAMED. */
-program *read_program(session *s, source *src);
+program *read_program(session *s, course_input input);
 binder_list read_environment(session *s, source *src);
 ty_list read_equations(session *s, source *src); /* the two sides of each, in turn */
 ty *read_type(session *s, source *src);
 
 /* The same as read_program, for OCaml. It names the first construct that mini-ML lacks. */
-program *read_ocaml_program(session *s, source *src);
+program *read_ocaml_program(session *s, course_input input);
 
 /* Ties each name to its binder or its operator, and gives the assumed names their schemes.
  * `library` tells the names of OCaml's library from those that are unbound. */

@@ -46,6 +46,8 @@ static const keyword *keyword_like(const session *s, const symbol *word) {
 
 int classify_word(reader *r, const symbol *word, span loc) {
   const keyword *k = keyword_like(r->session, word);
+  if (notation_in(r->session, IN_MINIML) && symbol_is(word, "and"))
+    refuse_construct(r->session, loc, "`and`");
   if (k && symbol_is(word, k->text))
     return k->token;
   if (k && !r->miscased) {
@@ -74,6 +76,16 @@ void reject_token(reader *r, span loc, const char *expected, bool unclosed) {
   fail_with(ctx, d);
 }
 
+void reject_open_comment(reader *r) {
+  context *ctx = r->session->ctx;
+  diagnostic *d = diagnostic_new(ctx, SEVERITY_ERROR, r->comment, "Comment not terminated");
+  char next = *source_text(r->source, r->comment.end);
+  if (notation_in(r->session, IN_MINIML) && (next == '(' || next == ')'))
+    diagnostic_note(ctx, d, NO_SPAN,
+                    "For multiplication, put a space after the parenthesis: `( *`");
+  fail_with(ctx, d);
+}
+
 /* Punctuation, a Greek letter, or a symbol of mathematics. */
 static bool could_be_notation(const char *text, uint32_t length) {
   if (length == 1)
@@ -97,28 +109,29 @@ void reject_character(reader *r, span loc) {
   fail_with(stopped.ctx, lexical_error(&stopped));
 }
 
-static reader *parse(session *s, source *src, int entry) {
+static reader *parse(session *s, course_input input, int entry) {
+  source *src = input.source;
   reader *r = NEW(s->arena, reader);
-  *r = (reader){.session = s, .source = src, .entry = entry, .offset = src->base};
+  *r = (reader){.session = s, .source = src, .entry = entry, .offset = input.text.start};
   r->program = NEW(s->arena, program);
   r->program->source = src;
-  course_open_scanner(r);
+  course_open_scanner(r, input.text);
   course_parse(r->scanner, r, s);
   return r;
 }
 
-program *read_program(session *s, source *src) {
-  return parse(s, src, CT_START_PROGRAM)->program;
+program *read_program(session *s, course_input input) {
+  return parse(s, input, CT_START_PROGRAM)->program;
 }
 
 binder_list read_environment(session *s, source *src) {
-  return parse(s, src, CT_START_ENVIRONMENT)->binders;
+  return parse(s, whole_input(src), CT_START_ENVIRONMENT)->binders;
 }
 
 ty_list read_equations(session *s, source *src) {
-  return parse(s, src, CT_START_EQUATIONS)->types;
+  return parse(s, whole_input(src), CT_START_EQUATIONS)->types;
 }
 
 ty *read_type(session *s, source *src) {
-  return parse(s, src, CT_START_TYPE)->types.items[0];
+  return parse(s, whole_input(src), CT_START_TYPE)->types.items[0];
 }

@@ -22,7 +22,7 @@ typedef struct reader {
 } reader;
 
 /* From the scanner. */
-void course_open_scanner(reader *r);
+void course_open_scanner(reader *r, span text);
 
 /* The token of a word: a keyword of this notation, or a name. */
 int classify_word(reader *r, const symbol *word, span loc);
@@ -33,5 +33,6 @@ void note_keyword(session *s, diagnostic *d, const symbol *word, span loc);
 /* `expected` is NULL when there is too much to list. */
 _Noreturn void reject_token(reader *r, span loc, const char *expected, bool unclosed);
 _Noreturn void reject_character(reader *r, span loc);
+_Noreturn void reject_open_comment(reader *r);
 
 #endif

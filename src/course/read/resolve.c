@@ -55,10 +55,24 @@ static symbol *unused_variant(resolver *r, const symbol *name) {
 }
 
 static ty *bind_type_variable(resolver *r, const ty *written) {
+  session *s = r->s;
+  symbol *name = written->name;
+  if (name == s->number->name || name == s->boolean->name ||
+      (notation_in(s, IN_ML) && name == s->unit->name))
+    fail(s->ctx, SEVERITY_ERROR, written->loc, "%s is a type, and cannot name a type variable",
+         name->text);
   ty *variable = ty_variable(r->s, written->name);
   variable->rigid = true;
   bind_name(r, &r->type_names, written->name, variable);
   return variable;
+}
+
+static bool is_base_type(const symbol *name) {
+  static const char *const names[] = {"Nat", "Bool", "Int", "Unit", "Float", "Char", "String"};
+  for (size_t i = 0; i < sizeof names / sizeof *names; i++)
+    if (symbol_is(name, names[i]))
+      return true;
+  return false;
 }
 
 /* X, T1 or A' can be a variable without being bound; Int is more likely a mistake. */
@@ -66,7 +80,7 @@ static bool looks_like_variable(const resolver *r, const ty *written) {
   const char *text = written->name->text;
   if (written->kind == TY_VAR)
     return true;
-  if (!isupper((unsigned char)*text) || !strcmp(text, "Nat") || !strcmp(text, "Bool"))
+  if (!isupper((unsigned char)*text) || is_base_type(written->name))
     return false;
   return r->first_order || !text[1 + strspn(text + 1, "0123456789_'")];
 }
@@ -104,7 +118,10 @@ static void check_type_name(session *s, const ty *written) {
 static ty *resolve_type(resolver *r, ty *written);
 
 static ty *resolve_forall(resolver *r, const ty *written) {
-  if (r->first_order || !notation_in(r->s, IN_SYSTEMF))
+  if (r->first_order)
+    fail(r->s->ctx, SEVERITY_TROUBLE, written->loc,
+         "A quantifier is not supported by -unify, nor inside the type of -inhabit");
+  if (!notation_in(r->s, IN_SYSTEMF))
     fail(r->s->ctx, SEVERITY_ERROR, written->loc,
          "A quantifier may stand only in System F, or in front of a scheme of -env");
   uint32_t depth = r->undo.count;

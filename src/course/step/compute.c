@@ -45,7 +45,7 @@ static term *arithmetic(machine *m, const term *e, char symbol, term *const *ope
   if (symbol == '/' || symbol == 'm')
     result = symbol == '/' ? a / b : a % b;
   if (notation_in(m->s, IN_ML))
-    return term_number(m->s, e->loc, (int64_t)((uint64_t)result << 1) / 2);
+    return term_number(m->s, e->loc, wrap_integer(result));
   if (overflow || result > LARGEST_NUMBER)
     fail(m->s->ctx, SEVERITY_TROUBLE, e->loc, "This result does not fit in 63 bits");
   return term_number(m->s, e->loc, result < 0 ? 0 : result);
@@ -105,7 +105,14 @@ static term *expand_opfix(machine *m, term *e) {
   return e;
 }
 
-/* A value of type Nat is a numeral, or `succ` of such a value. */
+/* `succ zero` is a value, as in the textbooks, but `succ 2` is better known as 3. */
+static term *successor(machine *m, const term *e, term *value) {
+  if (!is_operator(value, OP_NUMBER) || !value->number)
+    return NULL;
+  return arithmetic(m, e, '+', (term *[]){value, term_number(m->s, e->loc, 1)});
+}
+
+/* A value of type Nat is a numeral, or `succ` of `succ` ... of zero. */
 static bool is_successor(const term *value) {
   return value->kind == TERM_APP && is_operator(part(value, 0), OP_SUCC);
 }
@@ -166,7 +173,7 @@ term *compute(machine *m, term *e) {
   case OP_ASSIGN:
     return assign(m, e);
   case OP_SUCC:
-    return NULL;
+    return successor(m, e, part(e, 1));
   case OP_PRED:
     return predecessor(m, e, part(e, 1));
   case OP_ISZERO:

@@ -32,8 +32,8 @@ session *begin_session(context *ctx, const course_options *options, const source
   return s;
 }
 
-void allow_work_for(session *s, const source *src) {
-  s->budget += (int64_t)BUDGET_PER_BYTE * src->length;
+void allow_work_for(session *s, span text) {
+  s->budget += (int64_t)BUDGET_PER_BYTE * (text.end - text.start);
 }
 
 const char *notation_name(const session *s) {

@@ -54,8 +54,8 @@ static inline bool stops_after_parsing(const course_options *options) {
 
 const char *notation_name(const session *s);
 
-/* Adds to the budget what a linear pass over the source needs. */
-void allow_work_for(session *s, const source *src);
+/* Adds to the budget what a linear pass over the text needs. */
+void allow_work_for(session *s, span text);
 
 _Noreturn void fail_over_budget(session *s);
 

@@ -70,6 +70,10 @@ typedef struct program {
 /* OCaml's integers, of 63 bits. */
 #define LARGEST_NUMBER (INT64_MAX / 2)
 
+static inline int64_t wrap_integer(int64_t n) {
+  return (int64_t)((uint64_t)n << 1) / 2;
+}
+
 term *term_node(session *s, term_kind kind, span loc, term_list parts);
 term *term_operator(session *s, span loc, operator_kind op, term_list operands);
 term *term_number(session *s, span loc, int64_t number);

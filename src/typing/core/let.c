@@ -93,7 +93,7 @@ static void list_part(typer *t, tbinding *b, type *part) {
 }
 
 static void generalize_part(typer *t, tbinding *b, type *part) {
-  (void)b;
+  t->ctx->at = b->pattern->loc;
   generalize(t->types, part, NULL, NULL);
   observe(t->types, EVENT_GENERALISE, part, NULL);
 }
