@@ -61,8 +61,10 @@ help: ## list the targets
 	@sed -n 's/^\([a-z-]*\):.* ## /\1:/p' Makefile mk/*.mk | \
 	  while IFS=: read -r target text; do printf '  %-12s %s\n' "$$target" "$$text"; done
 
+# Loading libc is a fifth of a short run, so the command is static where that links. STATIC= opts out.
+STATIC ?= $(if $(findstring -fsanitize,$(CFLAGS)),,-static-pie)
 $(COMMAND): $(OBJECTS)
-	$(call step,LD) $(LINK) $^ $(LDLIBS) -o $@
+	$(call step,LD) $(LINK) $(STATIC) $^ $(LDLIBS) -o $@ 2> /dev/null || $(LINK) $^ $(LDLIBS) -o $@
 
 # The library as one object in which only mlfront_* is global, so no name can clash with a client's.
 $(BUILD)/libmlfront.o: $(LIBRARY_OBJECTS)

@@ -21,12 +21,35 @@ typedef struct skimmer {
   void *data;
 } skimmer;
 
+enum { BLANK = 1, LETTER = 2, IN_WORD = 4, PLAIN_SIGN = 8 };
+
+static const unsigned char classes[256] = {
+    [' '] = BLANK,
+    ['\t' ... '\r'] = BLANK,
+    ['a' ... 'z'] = LETTER | IN_WORD,
+    ['A' ... 'Z'] = LETTER | IN_WORD,
+    ['_'] = LETTER | IN_WORD,
+    [0xC0 ... 0xFF] = LETTER | IN_WORD,
+    ['0' ... '9'] = IN_WORD,
+    ['\''] = IN_WORD,
+    ['*'] = PLAIN_SIGN,
+    [',' ... '.'] = PLAIN_SIGN,
+    [':' ... '?'] = PLAIN_SIGN,
+    ['|'] = PLAIN_SIGN,
+};
+
 static bool is_letter(char c) {
-  return (unsigned)((c | 32) - 'a') < 26 || c == '_' || (unsigned char)c >= 0xC0;
+  return classes[(unsigned char)c] & LETTER;
 }
 
 static bool continues_word(char c) {
-  return is_letter(c) || (unsigned)(c - '0') < 10 || c == '\'';
+  return classes[(unsigned char)c] & IN_WORD;
+}
+
+static const char *past_all(const char *at, int class) {
+  while (classes[(unsigned char)*at] & class)
+    at++;
+  return at;
 }
 
 /* Each of these returns where the thing at `at` ends, or NULL if it does not. */
@@ -142,11 +165,21 @@ static void take_outer_word(skimmer *s, const char *word, size_t length) {
     begin_item(s, word, Iinclude, AWAIT_NOTHING);
 }
 
+/* For each initial, the lengths of the keywords that matter here, as bits. */
+static bool may_be_keyword(const char *word, size_t length) {
+  static const unsigned short lengths[256] = {
+      ['a'] = 1 << 3, ['b'] = 1 << 5, ['c'] = 1 << 5,          ['e'] = 1 << 3 | 1 << 8 | 1 << 9,
+      ['i'] = 1 << 7, ['m'] = 1 << 6, ['o'] = 1 << 4 | 1 << 6, ['s'] = 1 << 3 | 1 << 6,
+      ['t'] = 1 << 4, ['v'] = 1 << 3, ['w'] = 1 << 4};
+  return length < 16 && lengths[(unsigned char)*word] >> length & 1;
+}
+
 static void take_word(skimmer *s) {
   const char *word = s->at;
-  while (continues_word(*s->at))
-    s->at++;
+  s->at = past_all(word, IN_WORD);
   size_t length = (size_t)(s->at - word);
+  if (s->next == AWAIT_NOTHING && !may_be_keyword(word, length))
+    return;
   if (IS("sig") || IS("struct") || IS("object") || IS("begin"))
     s->depth++;
   else if (IS("end"))
@@ -213,8 +246,8 @@ static void take_next(skimmer *s) {
 bool outline_interface(context *ctx, const source *src, outline_fn take, void *data) {
   skimmer s = {ctx, src, src->text + byte_order_mark_length(src), .take = take, .data = data};
   while (s.at && s.depth >= 0) {
-    while (*s.at == ' ' || *s.at == '\n' || *s.at == '\r' || *s.at == '\t')
-      s.at++;
+    bool signs_matter = !s.depth && (s.item.kind != Ival || !s.item.loc.start);
+    s.at = past_all(s.at, signs_matter ? BLANK : BLANK | PLAIN_SIGN);
     if (!*s.at)
       break;
     if (*s.at == '(' && s.at[1] == '*') {
@@ -228,5 +261,43 @@ bool outline_interface(context *ctx, const source *src, outline_fn take, void *d
   if (s.depth || s.at != src->text + src->length)
     return false;
   end_item(&s, s.at);
+  return true;
+}
+
+/* `[]`, `()`, `(::)`, `true` and `false` can be constructors too. */
+static bool is_special_constructor(const char *at) {
+  const char *next = past_all(at + 1, BLANK);
+  if (*at == '(' || *at == '[')
+    return *next == ')' || *next == ']' || *next == ':';
+  return (*at == 't' && !strncmp(at, "true", 4)) || (*at == 'f' && !strncmp(at, "false", 5));
+}
+
+bool outline_members(context *ctx, const source *src, span loc, member_fn take, void *data) {
+  const char *end = source_text(src, loc.end);
+  uint32_t definition = 0;
+  for (const char *at = source_text(src, loc.start);
+       (at = past_all(at, BLANK | PLAIN_SIGN)) < end;) {
+    const char *word = at;
+    if (is_special_constructor(at) || *at == '"' || (*at == '[' && at[1] == '@'))
+      return false;
+    if (!is_letter(*at)) {
+      at = *at == '(' && at[1] == '*' ? past_comment(at) : at + 1;
+      if (!at)
+        return false;
+      continue;
+    }
+    at = past_all(word, IN_WORD);
+    const char *next = past_all(at, BLANK);
+    bool is_field = *word == '_' || (*word >= 'a' && *word <= 'z');
+    if ((unsigned char)*word >= 0xC0)
+      return false;
+    size_t length = (size_t)(at - word);
+    if (IS("module")) /* its constraints may hold an `and` */
+      return false;
+    if (IS("and"))
+      definition++;
+    else if (is_field ? *next == ':' || (*next == '(' && next[1] == '*') : *next != '.')
+      take(data, definition, is_field, intern(ctx, word, length));
+  }
   return true;
 }

@@ -20,4 +20,11 @@ typedef void (*outline_fn)(void *data, const outline_item *it);
  * some of them, if a bracket, a string or a comment is not closed. */
 bool outline_interface(context *ctx, const source *src, outline_fn take, void *data);
 
+/* `definition` counts the `and`s before it. */
+typedef void (*member_fn)(void *data, uint32_t definition, bool is_field, symbol *name);
+
+/* Hands over the names that may be constructors or fields in the type definitions at `loc`: all
+ * that are, and some more. Returns false, maybe after some of them, if only the parser can tell. */
+bool outline_members(context *ctx, const source *src, span loc, member_fn take, void *data);
+
 #endif

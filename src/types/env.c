@@ -13,7 +13,8 @@ typedef struct layer {
   struct layer *hides; /* the next binding in the same slot of the name, or the next opening */
   void *meaning;       /* a path, a constructor_decl or a field_decl; for an opening, the module */
   signature *opened;   /* NULL for a barrier, which is an opening that ends every search */
-  uint32_t from, to;   /* the positions of the items that an opening shows */
+  const rival_modules *rivals;
+  uint32_t from, to; /* the positions of the items that an opening shows */
 } layer;
 
 struct env {
@@ -125,6 +126,11 @@ void env_open(env *e, path *module) {
   open_items(e, module, module_signature(e->ts, module));
 }
 
+void env_open_behind(env *e, path *module, const rival_modules *rivals) {
+  push_opening(e, module, module_signature(e->ts, module));
+  e->openings->rivals = rivals;
+}
+
 void env_open_items(env *e, signature *sig, uint32_t from, uint32_t to) {
   push_opening(e, NULL, sig);
   e->openings->from = from;
@@ -166,6 +172,12 @@ static inline const layer *next_layer(search *s) {
   return l;
 }
 
+static path *opened_item(type_store *ts, const layer *opening, path *ident) {
+  const rival_modules *rivals = ident->space == NS_MODULE ? opening->rivals : NULL;
+  path *rival = rivals ? rivals->find(rivals, ident->name) : NULL;
+  return rival ? rival : through(ts, opening->meaning, ident);
+}
+
 path *env_find(env *e, name_space space, symbol *name) {
   search s = begin_search(e, space, name);
   for (const layer *l; (l = next_layer(&s));) {
@@ -173,7 +185,7 @@ path *env_find(env *e, name_space space, symbol *name) {
       return l->meaning;
     for (const sig_entry *at = item_entries(e->ts, l->opened, space, name); at; at = at->earlier)
       if (shows(l, at->position))
-        return through(e->ts, l->meaning, l->opened->items.items[at->position].ident);
+        return opened_item(e->ts, l, l->opened->items.items[at->position].ident);
   }
   return NULL;
 }

@@ -33,6 +33,13 @@ void env_add_as(env *e, symbol *name, path *p);
 /* Makes the items of a module, which must have a signature, visible as module.name. */
 void env_open(env *e, path *module);
 
+/* Finds the module that takes a name from a submodule of an opened module, or returns NULL. */
+typedef struct rival_modules {
+  path *(*find)(const struct rival_modules *self, symbol *name);
+} rival_modules;
+
+void env_open_behind(env *e, path *module, const rival_modules *rivals);
+
 /* Makes the items of a signature from `from` up to `to`, excluded, visible as themselves. */
 void env_open_items(env *e, signature *sig, uint32_t from, uint32_t to);
 

@@ -26,11 +26,11 @@ path *signature_find(type_store *ts, signature *sig, name_space space, symbol *n
 
 bool repeats_a_name(type_store *ts, signature *sig);
 
-/* Lets a search for members spare the types that are not computed yet. The function gives the
- * definition of the type at a position, or NULL if its declaration is to be used. */
-struct type_def;
-typedef const struct type_def *(*written_type_fn)(void *data, uint32_t position);
-void find_members_by(signature *sig, written_type_fn written_type, void *data);
+/* Lets a search for members spare the types that are not computed yet. For the type at a position,
+ * `list` enters at least its members, or returns false to have its declaration read. */
+typedef bool (*member_lister)(void *data, uint32_t position);
+void find_members_by(signature *sig, member_lister list, void *data);
+void enter_member(type_store *ts, signature *sig, name_space space, symbol *name, uint32_t at);
 
 /* Unfolds names of module types at the head. The result is an MT_IDENT only if that is abstract. */
 module_type *unfold_module_type(type_store *ts, module_type *t);

@@ -1,7 +1,6 @@
 /* Making signatures and module types, and finding the items of a signature by name. */
 #include "types/module.h"
 
-#include "syntax/type_expr.h"
 #include "types/store.h"
 
 /* Each table is brought up to date when it is searched. */
@@ -9,7 +8,7 @@ typedef struct signature_index {
   map items, members;
   uint32_t items_done, members_done;
   bool repeats;
-  written_type_fn written_type;
+  member_lister list;
   void *data;
 } signature_index;
 
@@ -74,28 +73,20 @@ bool repeats_a_name(type_store *ts, signature *sig) {
   return sig->index->repeats;
 }
 
-void find_members_by(signature *sig, written_type_fn written_type, void *data) {
-  sig->index->written_type = written_type;
+void find_members_by(signature *sig, member_lister list, void *data) {
+  sig->index->list = list;
   sig->index->data = data;
 }
 
-static void enter_written_members(type_store *ts, map *table, const type_def *def, uint32_t at) {
-  FOR_EACH (i, def->constructors)
-    enter(ts, table, NS_CONSTRUCTOR, def->constructors.items[i].name.name, at);
-  FOR_EACH (i, def->fields)
-    enter(ts, table, NS_FIELD, def->fields.items[i].name.name, at);
+void enter_member(type_store *ts, signature *sig, name_space space, symbol *name, uint32_t at) {
+  enter(ts, &sig->index->members, space, name, at);
 }
 
 static void enter_members(type_store *ts, signature_index *index, path *ident, uint32_t at) {
   if (ident->space == NS_CONSTRUCTOR)
     enter(ts, &index->members, NS_CONSTRUCTOR, ident->name, at);
-  if (ident->space != NS_TYPE)
+  if (ident->space != NS_TYPE || (index->list && index->list(index->data, at)))
     return;
-  const type_def *def = index->written_type ? index->written_type(index->data, at) : NULL;
-  if (def) {
-    enter_written_members(ts, &index->members, def, at);
-    return;
-  }
   const type_decl *decl = type_of(ts, ident);
   FOR_EACH (i, decl->constructors)
     enter(ts, &index->members, NS_CONSTRUCTOR, decl->constructors.items[i]->name, at);

@@ -1,4 +1,4 @@
-/* Listing folders, and finding units in them. */
+/* Finding units in folders. */
 #include "units/search.h"
 
 #include "base/buffer.h"
@@ -11,9 +11,9 @@
 typedef struct folder {
   dev_t device; /* two spellings of a folder must give the same units */
   ino_t inode;
-  map units; /* from module names */
-  bool is_included;
-  symbol_list namesakes; /* of Stdlib's submodules */
+  const char *prefix;
+  map units; /* from module names; a unit without files stands for none */
+  bool is_included, is_listed;
 } folder;
 
 /* Where a source stands. */
@@ -25,8 +25,9 @@ typedef struct home {
 struct search_path {
   context *ctx;
   open_files *open;
-  VEC(folder *) listed, included;
-  map homes;
+  VEC(folder *) known, included;
+  unit_list namesakes;
+  map homes, is_namesake;
 };
 
 static bool is_unit_file(const char *name) {
@@ -34,50 +35,80 @@ static bool is_unit_file(const char *name) {
   return !strcasecmp(extension, ".ml") || !strcasecmp(extension, ".mli");
 }
 
-static unit_files *add_unit(context *ctx, folder *f, symbol *name) {
-  unit_files *unit = NEW(ctx->arena, unit_files);
-  unit->name = name;
-  unit->is_library = f->is_included;
+/* `stem` is changed meanwhile. Of foo.ml and Foo.ml the first is taken. */
+static const char *existing_file(context *ctx, char *path, char *stem) {
+  char capital = *stem;
+  struct stat status;
+  for (int lower = 1; lower >= 0; lower--) {
+    *stem = (char)(lower && capital >= 'A' && capital <= 'Z' ? capital + 'a' - 'A' : capital);
+    if (!stat(path, &status) && !S_ISDIR(status.st_mode)) {
+      const char *found = arena_string(ctx->arena, path, strlen(path));
+      *stem = capital;
+      return found;
+    }
+  }
+  return NULL;
+}
+
+static unit_files *entry_for(context *ctx, folder *f, symbol *name) {
+  unit_files *unit = map_get(&f->units, name);
+  if (unit)
+    return unit;
+  unit = NEW(ctx->arena, unit_files);
+  *unit = (unit_files){.name = name, .is_library = f->is_included};
   map_put(ctx->arena, &f->units, name, unit);
-  const prelude_unit *builtin = prelude_find(name->text);
-  if (builtin && builtin->in_stdlib)
-    VEC_PUSH(ctx->arena, f->namesakes, name);
+  size_t length = strlen(f->prefix);
+  char *path = arena_alloc(ctx->arena, length + name->length + sizeof ".mli");
+  char *end = stpcpy(stpcpy(stpcpy(path, f->prefix), name->text), ".mli");
+  unit->interface = existing_file(ctx, path, path + length);
+  end[-1] = '\0';
+  unit->implementation = existing_file(ctx, path, path + length);
   return unit;
 }
 
-/* Of foo.ml and Foo.ml the first is taken, in whatever order they are listed. */
-static void add_file(context *ctx, folder *f, const char *prefix, const char *file) {
-  symbol *name = unit_name_of(ctx, file);
-  unit_files *unit = map_get(&f->units, name);
-  if (!unit)
-    unit = add_unit(ctx, f, name);
-  const char **slot =
-      source_kind_of(file) == SOURCE_INTERFACE ? &unit->interface : &unit->implementation;
-  size_t length = strlen(prefix);
-  if (*slot && strcmp(file, *slot + length) < 0)
-    return;
-  char *whole = arena_alloc(ctx->arena, length + strlen(file) + 1);
-  stpcpy(stpcpy(whole, prefix), file);
-  *slot = whole;
+static unit_files *unit_in(context *ctx, folder *f, symbol *name) {
+  unit_files *unit = entry_for(ctx, f, name);
+  return unit->interface || unit->implementation ? unit : NULL;
 }
 
-/* `prefix` is empty or ends with a slash. A folder that cannot be listed has no units. */
-static folder *list_folder(search_path *s, const char *prefix, bool is_included) {
-  const char *name = *prefix ? prefix : ".";
+static bool has_odd_extension(const char *file) {
+  const char *extension = split_file_name(file).extension;
+  return is_unit_file(file) && strcmp(extension, ".ml") != 0 && strcmp(extension, ".mli") != 0;
+}
+
+/* Adds the files such as foo.ML. A folder that cannot be listed has none. */
+static void list_folder(search_path *s, folder *f) {
+  if (f->is_listed)
+    return;
+  f->is_listed = true;
+  close_files(s->open);
+  s->open->folder = opendir(*f->prefix ? f->prefix : ".");
+  for (struct dirent *entry; s->open->folder && (entry = readdir(s->open->folder));) {
+    if (entry->d_type == DT_DIR || !has_odd_extension(entry->d_name))
+      continue;
+    unit_files *unit = entry_for(s->ctx, f, unit_name_of(s->ctx, entry->d_name));
+    const char **slot =
+        source_kind_of(entry->d_name) == SOURCE_INTERFACE ? &unit->interface : &unit->implementation;
+    if (!*slot)
+      *slot = format_string(s->ctx->arena, "%s%s", f->prefix, entry->d_name);
+  }
+  close_files(s->open);
+}
+
+/* `prefix` is empty or ends with a slash. */
+static folder *folder_at(search_path *s, const char *prefix, bool is_included) {
+  FOR_EACH (i, s->known)
+    if (!strcmp(s->known.items[i]->prefix, prefix))
+      return s->known.items[i];
   struct stat status = {0};
-  (void)stat(name, &status);
-  FOR_EACH (i, s->listed)
-    if (s->listed.items[i]->inode == status.st_ino && s->listed.items[i]->device == status.st_dev)
-      return s->listed.items[i];
+  (void)stat(*prefix ? prefix : ".", &status);
+  FOR_EACH (i, s->known)
+    if (s->known.items[i]->inode == status.st_ino && s->known.items[i]->device == status.st_dev)
+      return s->known.items[i];
   folder *f = NEW(s->ctx->arena, folder);
-  *f = (folder){.device = status.st_dev, .inode = status.st_ino, .is_included = is_included};
-  VEC_PUSH(s->ctx->arena, s->listed, f);
-  close_files(s->open);
-  s->open->folder = opendir(name);
-  for (struct dirent *entry; s->open->folder && (entry = readdir(s->open->folder));)
-    if (entry->d_type != DT_DIR && is_unit_file(entry->d_name))
-      add_file(s->ctx, f, prefix, entry->d_name);
-  close_files(s->open);
+  *f = (folder){status.st_dev, status.st_ino, arena_string(s->ctx->arena, prefix, strlen(prefix)),
+                .is_included = is_included};
+  VEC_PUSH(s->ctx->arena, s->known, f);
   return f;
 }
 
@@ -88,7 +119,7 @@ search_path *search_path_create(context *ctx, open_files *open, name_vector fold
     const char *name = folders.items[i];
     bool is_prefix = !*name || name[strlen(name) - 1] == '/';
     VEC_PUSH(ctx->arena, s->included,
-             list_folder(s, is_prefix ? name : format_string(ctx->arena, "%s/", name), true));
+             folder_at(s, is_prefix ? name : format_string(ctx->arena, "%s/", name), true));
   }
   return s;
 }
@@ -99,39 +130,46 @@ void search_from(search_path *s, const source *src) {
     return;
   home *h = NEW(ctx->arena, home);
   size_t length = split_file_name(src->name).folder_length;
-  h->folder = list_folder(s, arena_string(ctx->arena, src->name, length), false);
+  h->folder = folder_at(s, arena_string(ctx->arena, src->name, length), false);
   h->name = is_unit_file(src->name) ? unit_name_of(ctx, src->name) : NULL;
   map_put(ctx->arena, &s->homes, src, h);
+  if (has_odd_extension(src->name))
+    list_folder(s, h->folder);
+}
+
+static unit_files *search_folders(search_path *s, const home *h, symbol *name, bool lists) {
+  unit_files *unit = NULL;
+  for (uint32_t i = 0; h && name != h->name && !unit && i <= s->included.count; i++) {
+    folder *f = i ? s->included.items[i - 1] : h->folder;
+    if (lists)
+      list_folder(s, f);
+    unit = unit_in(s->ctx, f, name);
+  }
+  return unit;
 }
 
 unit_files *search_unit(search_path *s, const source *from, symbol *name) {
   const home *h = from ? map_get(&s->homes, from) : NULL;
-  if (!h || name == h->name)
-    return NULL;
-  unit_files *unit = map_get(&h->folder->units, name);
-  for (uint32_t i = 0; !unit && i < s->included.count; i++)
-    unit = map_get(&s->included.items[i]->units, name);
+  unit_files *unit = search_folders(s, h, name, false);
+  return unit || prelude_find(name->text) ? unit : search_folders(s, h, name, true);
+}
+
+unit_files *search_namesake(search_path *s, const source *from, symbol *name) {
+  unit_files *unit = search_folders(s, map_get(&s->homes, from), name, false);
+  if (unit && map_add(s->ctx->arena, &s->is_namesake, unit))
+    VEC_PUSH(s->ctx->arena, s->namesakes, unit);
   return unit;
+}
+
+unit_list stdlib_namesakes(search_path *s, const source *from) {
+  unit_list seen = {0};
+  FOR_EACH (i, s->namesakes)
+    if (search_unit(s, from, s->namesakes.items[i]->name) == s->namesakes.items[i])
+      VEC_PUSH(s->ctx->arena, seen, s->namesakes.items[i]);
+  return seen;
 }
 
 unit_files *own_unit(search_path *s, const source *src) {
   const home *h = map_get(&s->homes, src);
-  return h->name ? map_get(&h->folder->units, h->name) : NULL;
-}
-
-static void add_namesakes(search_path *s, const source *from, const folder *f, unit_list *found) {
-  FOR_EACH (i, f->namesakes) {
-    unit_files *unit = search_unit(s, from, f->namesakes.items[i]);
-    if (unit)
-      VEC_PUSH(s->ctx->arena, *found, unit);
-  }
-}
-
-unit_list stdlib_namesakes(search_path *s, const source *from) {
-  const home *h = map_get(&s->homes, from);
-  unit_list found = {0};
-  add_namesakes(s, from, h->folder, &found);
-  FOR_EACH (i, s->included)
-    add_namesakes(s, from, s->included.items[i], &found);
-  return found;
+  return h->name ? unit_in(s->ctx, h->folder, h->name) : NULL;
 }

@@ -1,5 +1,5 @@
 /* Where the files of other units are: beside the file that names them, then in the -I folders.
- * Each folder is listed once. */
+ * A folder is asked for the usual spellings of a name, and is listed only if those are nowhere. */
 #ifndef UNITS_SEARCH_H
 #define UNITS_SEARCH_H
 
@@ -30,10 +30,13 @@ void search_from(search_path *s, const source *src);
 /* The unit that `name` means in a source; NULL if there is none. A unit does not see itself. */
 unit_files *search_unit(search_path *s, const source *from, symbol *name);
 
+/* The same for a name that the standard library has too, so that finding no file is no surprise. */
+unit_files *search_namesake(search_path *s, const source *from, symbol *name);
+
+/* Those that have been found so far. */
+unit_list stdlib_namesakes(search_path *s, const source *from);
+
 /* The unit that the source is a file of; NULL if there is no such file. */
 unit_files *own_unit(search_path *s, const source *src);
-
-/* The units that a source sees and that have the name of a submodule of Stdlib. */
-unit_list stdlib_namesakes(search_path *s, const source *from);
 
 #endif

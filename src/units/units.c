@@ -53,12 +53,24 @@ static path *find_unit(void *data, symbol *name, span used_at) {
   return ident_of(u, unit);
 }
 
+/* A source's view of the units, which hide the submodules of Stdlib that have their names. */
+typedef struct namesakes {
+  rival_modules rivals; /* first, so that it leads back here */
+  units *units;
+  const source *from;
+} namesakes;
+
+static path *find_namesake(const rival_modules *self, symbol *name) {
+  const namesakes *view = (const namesakes *)self;
+  unit_files *unit = search_namesake(view->units->search, view->from, name);
+  return unit ? ident_of(view->units, unit) : NULL;
+}
+
 void open_initial_environment(units *u, const source *src) {
+  namesakes *view = NEW(u->typer->ctx->arena, namesakes);
+  *view = (namesakes){{find_namesake}, u, src};
   search_from(u->search, src);
-  env_open(u->typer->env, library_stdlib(u->library));
-  unit_list namesakes = stdlib_namesakes(u->search, src);
-  FOR_EACH (i, namesakes)
-    env_add_as(u->typer->env, namesakes.items[i]->name, ident_of(u, namesakes.items[i]));
+  env_open_behind(u->typer->env, library_stdlib(u->library), &view->rivals);
 }
 
 static bool names_member_of(const char *message, const symbol *module) {
@@ -70,11 +82,11 @@ static bool names_member_of(const char *message, const symbol *module) {
 
 void note_replaced_modules(units *u, const source *src) {
   context *ctx = u->typer->ctx;
-  unit_list namesakes = stdlib_namesakes(u->search, src);
+  unit_list replacing = stdlib_namesakes(u->search, src);
   FOR_EACH (i, ctx->diagnostics)
-    FOR_EACH (k, namesakes) {
+    FOR_EACH (k, replacing) {
       diagnostic *d = ctx->diagnostics.items[i];
-      const unit_files *unit = namesakes.items[k];
+      const unit_files *unit = replacing.items[k];
       if (d->severity == SEVERITY_ERROR && names_member_of(d->message, unit->name))
         diagnostic_note(ctx, d, NO_SPAN, "%s is the file %s here. The library's is Stdlib.%s.",
                         unit->name->text, unit->interface ? unit->interface : unit->implementation,

@@ -36,6 +36,7 @@ typedef struct pending_item {
   span loc;
   const item *parsed; /* NULL until it is needed */
   sig_item_list typed;
+  bool is_outlined, is_skimmed; /* its names, and its members, come from its text */
 } pending_item;
 
 static void replay(typer *t, const replayed_scope *scope) {
@@ -126,13 +127,21 @@ static void *force_item(type_store *ts, const thunk *self, path *ident) {
   return ident->decl;
 }
 
-static const struct type_def *written_type(void *data, uint32_t position) {
+static void take_member(void *data, uint32_t definition, bool is_field, symbol *name) {
+  const pending_item *p = data;
+  const reader *r = p->reader;
+  if (definition < p->count)
+    enter_member(r->t->types, r->scope.sig, is_field ? NS_FIELD : NS_CONSTRUCTOR, name,
+                 p->position + definition);
+}
+
+static bool list_members(void *data, uint32_t position) {
   const reader *r = data;
   const path *ident = r->scope.sig->items.items[position].ident;
-  if (ident->decl || ident->thunk != &r->force)
-    return NULL;
-  pending_item *p = ident->thunk_data;
-  return syntax_of(p)->desc.type.defs.items[position - p->position];
+  pending_item *p = ident->thunk == &r->force ? ident->thunk_data : NULL;
+  if (p && p->is_outlined && position == p->position)
+    p->is_skimmed = outline_members(r->t->ctx, r->scope.interface->source, p->loc, take_member, p);
+  return p && p->is_skimmed;
 }
 
 static void append(reader *r, sig_item item) {
@@ -145,7 +154,8 @@ static void append(reader *r, sig_item item) {
 
 static pending_item next_item(const reader *r, span loc, const item *parsed) {
   return (pending_item){
-      r, r->scope.outer, r->scope.from, r->scope.to, 0, r->t->types->level, loc, parsed, {0}};
+      r,          r->scope.outer,  r->scope.from, r->scope.to, .level = r->t->types->level,
+      .loc = loc, .parsed = parsed};
 }
 
 static void declare(reader *r, const outline_item *it, const item *parsed) {
@@ -153,6 +163,7 @@ static void declare(reader *r, const outline_item *it, const item *parsed) {
   pending_item *p = NEW(ts->arena, pending_item);
   *p = next_item(r, it->loc, parsed);
   p->count = it->names.count;
+  p->is_outlined = !parsed;
   name_space space = it->kind == Ival         ? NS_VALUE
                      : it->kind == Itype      ? NS_TYPE
                      : it->kind == Iexception ? NS_CONSTRUCTOR
@@ -234,7 +245,7 @@ static reader *begin_reading(const library_interface *interface, const replayed_
   reader *r = NEW(t->ctx->arena, reader);
   signature *sig = new_signature(t->types, (sig_item_list){0});
   *r = (reader){{force_item}, t, {interface, outer, .sig = sig}, false};
-  find_members_by(sig, written_type, r);
+  find_members_by(sig, list_members, r);
   return r;
 }
 
