@@ -116,8 +116,9 @@ class Formats(unittest.TestCase):
         body = "type t = N | A of F(G(X)).t"
         source = f"""module type S = sig type t end
             module G (X : S) = struct type t = X.t list end
-            module rec F : functor (X : S) -> sig {body} end = functor (X : S) -> struct {body} end"""
-        with self.assertRaisesRegex(AssertionError, "(?s)exited with 2.*1,000 functor applications"):
+            module rec F : functor (X : S) -> sig {body} end =
+              functor (X : S) -> struct {body} end"""
+        with self.assertRaisesRegex(AssertionError, "(?s)exited with 2.*1,000 functor"):
             dump(source.encode())
 
 
