@@ -275,8 +275,17 @@ static const char *expression_tag(const texpression *e) {
   return e->kind == Tlet && e->tdesc.let.recursive ? "Tletrec" : tags[e->kind];
 }
 
+/* The walk meets nodes and types roughly in the order in which they were allocated, but not so
+ * exactly that the processor fetches the next ones by itself. */
+static void read_ahead(const void *node) {
+  for (size_t line = 16; line < 20; line++)
+    __builtin_prefetch((const char *)node + 64 * line);
+}
+
 void write_expression(emitter *ir, const texpression *e) {
   guard_depth(ir->w->ctx);
+  read_ahead(e);
+  read_ahead(e->typ);
   open_located(ir, expression_tag(e), e->loc);
   write_type(ir, e->typ);
   write_expression_parts(ir, e);

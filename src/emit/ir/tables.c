@@ -52,12 +52,21 @@ static entry *new_entry(emitter *ir, table_kind table, const void *key, void *su
   return e;
 }
 
+/* What is found moves to the front, so that `int` does not wait behind names that are long gone. */
 entry *entry_for(emitter *ir, table_kind table, const void *key, void *subject) {
-  if (ir->buckets)
-    for (entry *e = *bucket_of(ir, key); e; e = e->next)
-      if (e->key == key)
-        return e;
-  return new_entry(ir, table, key, subject);
+  if (!ir->buckets)
+    add_buckets(ir);
+  entry **link = bucket_of(ir, key);
+  if (*link && (*link)->key == key)
+    return *link;
+  while (*link && (*link)->key != key)
+    link = &(*link)->next;
+  entry *e = *link;
+  if (!e)
+    return new_entry(ir, table, key, subject);
+  *link = e->next;
+  file_entry(ir, e);
+  return e;
 }
 
 entry *path_entry(emitter *ir, path *p) {
