@@ -35,6 +35,7 @@ type *new_variant(type_store *ts, tag_list tags, bool closed, type *fixed) {
     r->is_static &= spec->present;
     arity += spec->types.count;
   }
+  ts->has_upper_bounds |= closed && !r->is_static;
   r->fixed = fixed && !r->is_static;
   type *variant = new_node(ts, TYPE_VARIANT, arity + r->fixed);
   variant->head.row = r;

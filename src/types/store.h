@@ -59,6 +59,7 @@ struct type_store {
   void *observer_data;
   uint64_t work; /* counts the nodes made, for passes that have a budget */
 
+  bool has_upper_bounds; /* some variant [< ... ] has been made */
   uint32_t last_mark;
   uint32_t epoch;     /* expansions are shared within one epoch; see expand.c */
   uint32_t chain_era; /* ends when a type within a remembered chain of names is redefined */

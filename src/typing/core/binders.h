@@ -73,6 +73,10 @@ void refine_by_constructor(binders *b, const pattern *p, type *result, type *wan
 void name_existentials(binders *b, const pattern *p, const tpattern *typed, type_list args,
                        uint32_t first);
 
+/* The type at which patterns are typed. What they say of tags does not depend on the upper bounds
+ * that `matched` has so far: the two meet afterwards. */
+type *without_upper_bounds(typer *t, type *matched, case_list cases);
+
 /* Once all the patterns of a match are typed: fixes the bounds of their polymorphic variants. */
 void settle_matched_variants(typer *t, tpattern_list patterns);
 

@@ -3,6 +3,7 @@
 
 #include "types/generalize.h"
 #include "types/subst.h"
+#include "types/unify.h"
 #include "typing/check/check.h"
 #include "typing/core/rules.h"
 
@@ -38,6 +39,7 @@ static void settle_variants(typer *t, const case_typing *c) {
 void type_case_patterns(typer *t, case_typing *c, type *matched, type_list *forall) {
   type_store *ts = t->types;
   bool has_variants = false;
+  type *wanted = without_upper_bounds(t, matched, c->written);
   FOR_EACH (i, c->written) {
     binders *b = &c->binders[i];
     uint32_t equations = ts->equations.count;
@@ -45,13 +47,15 @@ void type_case_patterns(typer *t, case_typing *c, type *matched, type_list *fora
     *b = (binders){.t = t, .gadt_scope = c->outer_level + 1};
     const pattern *p = c->written.items[i].pattern;
     c->typed.items[i].pattern =
-        c->allows_exceptions ? type_match_pattern(b, p, matched) : type_pattern(b, p, matched);
+        c->allows_exceptions ? type_match_pattern(b, p, wanted) : type_pattern(b, p, wanted);
     c->typed.items[i].refines = set_aside_refinement(t, b, equations);
     env_restore(t->env, outer);
     has_variants |= b->has_variants;
   }
   if (has_variants)
     settle_variants(t, c);
+  if (wanted != matched && !unify(ts, wanted, matched))
+    reject_pattern(t, c->written.items[0].pattern, wanted, matched);
   leave_level(ts);
   if (forall)
     generalize(ts, matched, if_kept(t, forall), t->tree);

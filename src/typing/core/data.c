@@ -86,6 +86,7 @@ texpression *type_construct(typer *t, const expression *e, expected want) {
 
   type **params = NEW_ARRAY(t->tree, type *, args.count);
   copier copies = begin_instance(t, COPY_GENERIC, &typed->tdesc.construct.inst);
+  take_known_arguments(&copies, c, want.type);
   typed->typ = copy_type(&copies, c->result);
   FOR_EACH (i, args)
     params[i] = copy_type(&copies, c->args.items[i]);

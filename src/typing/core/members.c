@@ -6,6 +6,7 @@
 #include "types/unify.h"
 #include "typing/check/check.h"
 #include "typing/core/rules.h"
+#include "typing/decl/translate.h"
 #include "typing/lookup.h"
 
 #include <stdlib.h>
@@ -167,6 +168,21 @@ type *instantiate_field(typer *t, const field_decl *field, const longident *name
     reject_clash(t, name->loc, "This field belongs to the type", result, "but the record has type",
                  record);
   return content;
+}
+
+void take_known_arguments(copier *c, const constructor_decl *constructor, type *known) {
+  type *result = repr(constructor->result);
+  known = repr(known);
+  if (constructor->is_gadt || constructor->extension || c->ts->observe || c->ts->equations.count ||
+      !is_constr(known, result->head.path) || known->arity != result->arity ||
+      has_constraints(c->ts, type_of(c->ts, result->head.path)))
+    return;
+  for (uint32_t i = 0; i < result->arity; i++) {
+    copy_as(c, repr(result->args[i]), known->args[i]);
+    if (c->record)
+      VEC_PUSH(c->record_arena, *c->record, (type_pair){repr(result->args[i]), known->args[i]});
+  }
+  copy_as(c, result, known);
 }
 
 void check_constructor_arity(typer *t, const constructor_decl *c, uint32_t given, span loc) {

@@ -52,6 +52,7 @@ static type_list instantiate_constructor(binders *b, const pattern *p, tpattern 
   copier copies = begin_instance(b->t, COPY_GENERIC, &typed->tdesc.construct.inst);
   if (c->existentials.count)
     introduce_existentials(b, p, typed, &copies);
+  take_known_arguments(&copies, c, typed->typ);
   type *result = copy_type(&copies, c->result);
   FOR_EACH (i, args)
     args.items[i] = copy_type(&copies, c->args.items[i]);

@@ -1,4 +1,5 @@
 /* Polymorphic variants, in expressions and patterns. */
+#include "syntax/walk.h"
 #include "types/expand.h"
 #include "types/row.h"
 #include "typing/check/check.h"
@@ -94,6 +95,40 @@ tpattern *type_abbreviation_pattern(binders *b, const pattern *p, type *wanted) 
   b->has_variants = true;
   all->ghost = p->ghost;
   return all;
+}
+
+static void find_tag_pattern(visitor *v, pattern *p) {
+  if (p->kind == Pvariant || p->kind == Ptype)
+    *(bool *)v->data = true;
+  else
+    walk_pattern(v, p);
+}
+
+static type *lower_bound_of(type_store *ts, type *variant) {
+  tag_list all = variant_tags(ts, variant);
+  tag_list present = {0};
+  FOR_EACH (i, all)
+    if (all.items[i].present)
+      VEC_PUSH(ts->arena, present, all.items[i]);
+  return new_variant(ts, present, false, NULL);
+}
+
+type *without_upper_bounds(typer *t, type *matched, case_list cases) {
+  type_store *ts = t->types;
+  bool has_tags = false;
+  for (uint32_t i = 0; ts->has_upper_bounds && !has_tags && i < cases.count; i++)
+    visit_pattern(&(visitor){t->ctx, &has_tags, .on_pattern = find_tag_pattern},
+                  cases.items[i].pattern);
+  type_list variables = {0};
+  if (has_tags)
+    collect_variables(ts, matched, &variables);
+  copier c = begin_copy(ts, COPY_STRUCTURE);
+  FOR_EACH (i, variables)
+    if (variables.items[i]->kind == TYPE_VARIANT && variables.items[i]->head.row->closed)
+      copy_as(&c, variables.items[i], lower_bound_of(ts, variables.items[i]));
+  type *copy = ts->copies.count > c.base ? copy_type(&c, matched) : matched;
+  end_copy(&c);
+  return copy;
 }
 
 /* If the type has stayed open, the tags that were matched are required. */
