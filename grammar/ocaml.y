@@ -467,8 +467,11 @@ tuple:
 | tuple "," expr                       { EXTEND($$, $1, $3); }
 ;
 
+/* value_path is spelt out, which spares the commonest token two reductions. */
 atom:
-  value_path                           { $$ = ast_var(p, $1); }
+  LOWER                                { $$ = ast_var(p, ast_path(p, @$, NULL, $1)); }
+| "(" operator ")"                     { $$ = ast_var(p, ast_path(p, @$, NULL, (located_name){$2.name, @$})); }
+| module_path "." value_name           { $$ = ast_var(p, ast_path(p, @$, $1, $3)); }
 | literal                              { $$ = ast_const(p, @$, $1); }
 | constructor %prec APPLICATION        { $$ = ast_construct(p, @$, $1, NULL); }
 | tag %prec APPLICATION                { $$ = ast_variant(p, @$, $1, NULL); }

@@ -50,12 +50,17 @@ void put_repeated(buffer *out, char c, size_t count) {
 }
 
 void put_vformat(buffer *out, const char *format, va_list args) {
+  char small[128];
   va_list measured;
   va_copy(measured, args);
-  int length = vsnprintf(NULL, 0, format, measured);
+  int length = vsnprintf(small, sizeof small, format, measured);
   va_end(measured);
   if (length <= 0)
     return;
+  if ((size_t)length < sizeof small) {
+    put_bytes(out, small, (size_t)length);
+    return;
+  }
   buffer_reserve(out, (size_t)length);
   out->length += (size_t)vsnprintf(out->bytes + out->length, (size_t)length + 1, format, args);
 }

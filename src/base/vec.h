@@ -29,6 +29,9 @@ void *vec_grow(arena *a, const void *items, uint32_t count, uint32_t *capacity, 
   ((vec).count = (vec).capacity = (n),                                                             \
    (vec).items = arena_alloc((a), sizeof(__typeof__(*(vec).items)) * (size_t)(vec).count))
 
+/* Makes `vec` a new, empty vector with room for `n` items. */
+#define VEC_RESERVE(a, vec, n) (VEC_INIT(a, vec, n), (vec).count = 0)
+
 #define VEC_LAST(vec) ((vec).items[(vec).count - 1])
 
 /* Runs `i` over the indices of a vector. */

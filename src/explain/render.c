@@ -24,11 +24,14 @@ static void put_place(const renderer *r, span loc, const char *style) {
   begin_style(r->out, styled(r, STYLE_PLACE));
   put_string(r->out, "File \"");
   put_shown_text(r->out, src->name, -1);
-  if (start.line == end.line)
-    put_format(r->out, "\", line %u", start.line);
-  else
-    put_format(r->out, "\", lines %u-%u", start.line, end.line);
-  put_format(r->out, ", characters %u-%u", start.column, end.column);
+  put_string(r->out, start.line == end.line ? "\", line " : "\", lines ");
+  put_int(r->out, start.line);
+  if (start.line != end.line)
+    put_format(r->out, "-%u", end.line);
+  put_string(r->out, ", characters ");
+  put_int(r->out, start.column);
+  put_char(r->out, '-');
+  put_int(r->out, end.column);
   end_style(r->out, styled(r, STYLE_PLACE));
   put_string(r->out, ":\n");
   put_excerpt(r->out, r->ctx, loc, styled(r, style));

@@ -27,6 +27,11 @@ typedef struct pen {
 /* Tabs become spaces, because a gutter would shift the terminal's own stops. */
 static void put_source(pen *p, const char *at, const char *end) {
   while (at < end) {
+    size_t plain = put_plain_run(p->out, at, end);
+    p->column += plain;
+    at += plain;
+    if (plain)
+      continue;
     character c = read_character(at, end);
     at += c.length;
     if (c.code == '\t') {

@@ -46,4 +46,7 @@ void put_repaired_lines(buffer *out, context *ctx, const fix *f, const char *sty
 /* render_json.c */
 void render_json(buffer *out, context *ctx, const diagnostic *d);
 
+/* Writes the printable ASCII that the text starts with, and returns its length. */
+size_t put_plain_run(buffer *out, const char *text, const char *end);
+
 #endif

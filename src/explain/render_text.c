@@ -78,8 +78,17 @@ unsigned put_shown(buffer *out, uint32_t code) {
   return IS_IN(code, without_width) ? 0 : IS_IN(code, double_width) ? 2 : 1;
 }
 
+size_t put_plain_run(buffer *out, const char *text, const char *end) {
+  size_t length = 0;
+  while (text + length < end && text[length] >= ' ' && text[length] <= '~')
+    length++;
+  if (length)
+    put_bytes(out, text, length);
+  return length;
+}
+
 void put_shown_text(buffer *out, const char *text, int indent) {
-  for (const char *end = text + strlen(text); text < end;) {
+  for (const char *end = text + strlen(text); (text += put_plain_run(out, text, end)) < end;) {
     character c = read_character(text, end);
     text += c.length;
     if (c.code == '\n' && indent >= 0) {

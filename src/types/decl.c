@@ -24,10 +24,17 @@ path *new_local_type(type_store *ts, symbol *name, int32_t scope, span loc) {
   return new_ident(ts, NS_TYPE, name, scope, decl);
 }
 
-path *new_value(type_store *ts, symbol *name, type *t, span loc) {
-  value_decl *decl = NEW(ts->arena, value_decl);
+path *new_value_in(arena *a, type_store *ts, symbol *name, type *t, span loc) {
+  value_decl *decl = NEW(a, value_decl);
+  path *ident = NEW(a, path);
   *decl = (value_decl){.type = t, .loc = loc};
-  return new_ident(ts, NS_VALUE, name, 0, decl);
+  *ident = (path){.kind = PATH_IDENT, .space = NS_VALUE, .born = ts->clock, .name = name};
+  ident->decl = decl;
+  return ident;
+}
+
+path *new_value(type_store *ts, symbol *name, type *t, span loc) {
+  return new_value_in(ts->arena, ts, name, t, loc);
 }
 
 path *new_module(type_store *ts, symbol *name, int32_t scope, module_type *t, span loc) {

@@ -173,6 +173,7 @@ type_decl *new_abstract_decl(type_store *ts, uint32_t arity, span loc);
 path *new_local_type(type_store *ts, symbol *name, int32_t scope, span loc);
 
 path *new_value(type_store *ts, symbol *name, type *t, span loc);
+path *new_value_in(arena *a, type_store *ts, symbol *name, type *t, span loc);
 path *new_module(type_store *ts, symbol *name, int32_t scope, module_type *t, span loc);
 
 /* Sets `index` and `tag` of each constructor, from their order. */

@@ -139,12 +139,8 @@ type *expand_once(type_store *ts, type *t) {
   return step(ts, repr(t), REACH_EQUATIONS);
 }
 
-type *expand_head(type_store *ts, type *t) {
-  return all_steps(ts, t, REACH_EQUATIONS);
-}
-
-type *expand_abbreviations(type_store *ts, type *t) {
-  return all_steps(ts, t, REACH_ABBREVIATIONS);
+type *expand_defined(type_store *ts, type *t, bool through_equations) {
+  return all_steps(ts, t, through_equations ? REACH_EQUATIONS : REACH_ABBREVIATIONS);
 }
 
 type *expand_private_once(type_store *ts, type *t) {

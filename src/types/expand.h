@@ -8,10 +8,23 @@
 /* One step: an abbreviation, a GADT equation in force, or a module alias. NULL if there is none. */
 type *expand_once(type_store *ts, type *t);
 
-type *expand_head(type_store *ts, type *t);
+/* The slow path of the next two. */
+type *expand_defined(type_store *ts, type *t, bool through_equations);
+
+static inline bool may_expand(const type *t) {
+  return t->kind == TYPE_CONSTR && !t->head.path->is_global;
+}
+
+static inline type *expand_head(type_store *ts, type *t) {
+  t = repr(t);
+  return may_expand(t) ? expand_defined(ts, t, true) : t;
+}
 
 /* Stops at a type that only a GADT equation would expand. */
-type *expand_abbreviations(type_store *ts, type *t);
+static inline type *expand_abbreviations(type_store *ts, type *t) {
+  t = repr(t);
+  return may_expand(t) ? expand_defined(ts, t, false) : t;
+}
 
 /* The equation in force on the representative `t`, or NULL. */
 const equation *equation_on(const type_store *ts, const type *t);

@@ -5,11 +5,6 @@
 #include "types/row.h"
 #include "types/unify.h"
 
-void copy_as(copier *c, type *from, type *to) {
-  from->mark = c->ts->copies.count;
-  VEC_PUSH(c->ts->arena, c->ts->copies, (type_pair){from, to});
-}
-
 type *new_rigid(type_store *ts, const type *var) {
   if (!ts->rigid_decl) {
     ts->rigid_decl = new_abstract_decl(ts, 0, NO_SPAN);
@@ -20,9 +15,14 @@ type *new_rigid(type_store *ts, const type *var) {
   return new_constr0(ts, new_ident(ts, NS_TYPE, name, ts->level, ts->rigid_decl));
 }
 
-static type *blank_copy(type_store *ts, const type *t) {
-  type *copy = new_node_like(ts, t);
-  copy->scope = t->scope;
+/* Most nodes are made here, so it does without the calls of new_node_like. */
+static inline type *blank_copy(type_store *ts, const type *t) {
+  type *copy = arena_alloc(ts->arena, sizeof *t + t->arity * sizeof(type *));
+  *copy = *t;
+  copy->frozen = false;
+  copy->rank = copy->mark = 0;
+  copy->level = ts->level;
+  ts->work++;
   return copy;
 }
 

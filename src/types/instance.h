@@ -34,7 +34,10 @@ static inline void end_copy(copier *c) {
 type *copy_type(copier *c, type *t);
 
 /* Decides that the representative `from` is copied to `to`. */
-void copy_as(copier *c, type *from, type *to);
+static inline void copy_as(copier *c, type *from, type *to) {
+  from->mark = c->ts->copies.count;
+  VEC_PUSH(c->ts->arena, c->ts->copies, (type_pair){from, to});
+}
 
 /* What the representative `t` has been copied to, or NULL. */
 static inline type *copy_of(const copier *c, const type *t) {

@@ -28,12 +28,6 @@ void log_change(type_store *ts, type *t) {
   VEC_PUSH(ts->arena, ts->trail, entry);
 }
 
-void link_type(type_store *ts, type *from, type *to) {
-  will_change(ts, from);
-  from->kind = TYPE_LINK;
-  from->head.link = to;
-}
-
 snapshot take_snapshot(type_store *ts) {
   return (snapshot){ts->trail.count, ts->equations.count, ts->open_snapshots++, ts->level};
 }

@@ -113,7 +113,11 @@ static inline void set_level(type_store *ts, type *t, int32_t level) {
   t->level = level;
 }
 
-void link_type(type_store *ts, type *from, type *to);
+static inline void link_type(type_store *ts, type *from, type *to) {
+  will_change(ts, from);
+  from->kind = TYPE_LINK;
+  from->head.link = to;
+}
 
 typedef struct snapshot {
   uint32_t changes, equations, depth;

@@ -156,6 +156,8 @@ static texpression *apply_to(typer *t, const expression *e, const expression *fu
   call c = {.e = e, .function = function, .args = args, .rest = typed_function->typ};
   c.typed = new_texpression(t, Tapp, e, NULL);
   c.typed->tdesc.app.function = typed_function;
+  VEC_RESERVE(t->tree, c.slots, args.count);
+  VEC_RESERVE(t->tree, c.typed->tdesc.app.args, args.count);
   c.taken = NEW_ARRAY(t->tree, bool, args.count);
   FOR_EACH (i, args)
     c.unlabelled_left += !args.items[i].label.name;

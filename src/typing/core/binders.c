@@ -39,7 +39,8 @@ path *add_binder(binders *b, name_space space, located_name name, type *typ, pat
   typer *t = b->t;
   uint32_t index = find_name(b, space, name.name);
   if (index == b->names.count) {
-    path *ident = space == NS_VALUE    ? new_value(t->types, name.name, typ, name.loc)
+    arena *home = b->is_local ? t->tree : t->types->arena;
+    path *ident = space == NS_VALUE    ? new_value_in(home, t->types, name.name, typ, name.loc)
                   : space == NS_MODULE ? new_module(t->types, name.name, 0, NULL, name.loc)
                                        : existing;
     VEC_PUSH(t->tree, b->names, (binder){ident, typ, name.loc, false});

@@ -33,6 +33,7 @@ typedef struct binders {
   path_list existentials;
   int32_t gadt_scope; /* 0 where a pattern can introduce neither types nor equations */
   bool has_variants;
+  bool is_local; /* no signature or table will hold its values, so they can go with the tree */
 } binders;
 
 /* Binds a name, or rejects it if it is bound already. For NS_TYPE, `existing` is its identifier. */

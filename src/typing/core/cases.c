@@ -44,7 +44,7 @@ void type_case_patterns(typer *t, case_typing *c, type *matched, type_list *fora
     binders *b = &c->binders[i];
     uint32_t equations = ts->equations.count;
     env_mark outer = env_save(t->env);
-    *b = (binders){.t = t, .gadt_scope = c->outer_level + 1};
+    *b = (binders){.t = t, .gadt_scope = c->outer_level + 1, .is_local = true};
     const pattern *p = c->written.items[i].pattern;
     c->typed.items[i].pattern =
         c->allows_exceptions ? type_match_pattern(b, p, wanted) : type_pattern(b, p, wanted);

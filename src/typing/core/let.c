@@ -107,8 +107,9 @@ static void generalize_group(typer *t, let_group *g) {
   generalize_binders(&g->binders);
 }
 
-tbinding_list type_bindings(typer *t, binding_list bindings, bool recursive) {
-  let_group g = {.written = bindings, .binders = {.t = t}, .recursive = recursive};
+static tbinding_list type_group(typer *t, binding_list bindings, bool recursive, bool is_local) {
+  let_group g = {
+      .written = bindings, .binders = {.t = t, .is_local = is_local}, .recursive = recursive};
   VEC_INIT(t->tree, g.typed, bindings.count);
   enter_level(t->types);
   type_left_sides(t, &g);
@@ -123,6 +124,10 @@ tbinding_list type_bindings(typer *t, binding_list bindings, bool recursive) {
   else
     bind_all(&g.binders);
   return g.typed;
+}
+
+tbinding_list type_bindings(typer *t, binding_list bindings, bool recursive) {
+  return type_group(t, bindings, recursive, false);
 }
 
 static void find_constructor_pattern(visitor *v, pattern *p) {
@@ -155,7 +160,8 @@ texpression *type_let(typer *t, const expression *e, expected want) {
   int32_t level = t->types->level;
   texpression *typed = new_texpression(t, Tlet, e, want.type);
   typed->tdesc.let.recursive = e->desc.let.recursive;
-  typed->tdesc.let.bindings = type_bindings(t, e->desc.let.bindings, e->desc.let.recursive);
+  typed->tdesc.let.bindings =
+      type_group(t, e->desc.let.bindings, e->desc.let.recursive, !e->desc.let.recursive);
   const bool *inner_uses =
       e->desc.let.recursive ? set_aside_recursive_uses(t, typed->tdesc.let.bindings) : NULL;
   typed->tdesc.let.body = type_expect(t, e->desc.let.body, want);
