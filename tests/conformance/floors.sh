@@ -40,7 +40,8 @@ hold "the three lists" mldiff matches --min 98 "$core" "$modules" "$advanced"
 hold "the three lists" mldiff warnings --min 98 "$core" "$modules" "$advanced"
 
 hold "the three lists" mldumps "$core" "$modules" "$advanced"
-hold compiler mldumps -I "$libraries" "$compiler"
+# A dump holds each declaration that it uses, and compiler-libs has no source for the unit Arch.
+hold compiler mldumps -I "$libraries" -I "$corpus/ocaml/asmcomp/amd64" "$compiler"
 
 echo "$passed passed, $failed failed"
 [ "$failed" = 0 ]
