@@ -16,6 +16,13 @@ static bool same_heads(checker *v, type *a, type *b) {
          vf_same_module_type(v, vf_named(v, a->decl), vf_named(v, b->decl));
 }
 
+static bool same_constraints(const type *a, const type *b) {
+  for (uint32_t i = 0; i < a->arity && i < b->arity; i++)
+    if (a->args[i]->name != b->args[i]->name)
+      return false;
+  return a->arity == b->arity;
+}
+
 static bool set_variable(checker *v, type *variable, type *t) {
   variable->link = t;
   if (!variable->bounds)
@@ -39,6 +46,9 @@ static bool compare(checker *v, type *a, type *b) {
       return true;
     *known = (void *)v->era; // NOLINT(performance-no-int-to-ptr)
   }
+  /* The signature of one package may define a type that the other constrains. */
+  if (a->kind == TYPE_PACKAGE && b->kind == TYPE_PACKAGE && !same_constraints(a, b))
+    return vf_packs(v, vf_unpacked(v, a), b) && vf_packs(v, vf_unpacked(v, b), a);
   if (!same_heads(v, a, b))
     return false;
   for (uint32_t i = 0; i < a->arity; i++)

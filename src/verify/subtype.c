@@ -41,6 +41,13 @@ static bool rows_related(comparison *c, const type *sub, const type *super) {
   return true;
 }
 
+/* The application of a private row's type that a fixed row is the unfolding of; else NULL. */
+static type *private_row_type(checker *v, const type *t) {
+  type *choice = t->kind == TYPE_FIXED ? t->args[0] : NULL;
+  decl *owner = choice && choice->kind == TYPE_CON ? choice->decl->parent : NULL;
+  return owner && owner->space == TYPES ? vf_con(v, vf_canonical(v, owner), args_of(choice)) : NULL;
+}
+
 static bool subtype(comparison *c, type *sub, type *super) {
   checker *v = c->v;
   step(v);
@@ -60,6 +67,9 @@ static bool subtype(comparison *c, type *sub, type *super) {
            arguments_related(c, sub, super);
   if (sub->kind == TYPE_PACKAGE)
     return super->kind == TYPE_PACKAGE && vf_packs(v, vf_unpacked(v, sub), super);
+  type *from = private_row_type(v, sub), *to = private_row_type(v, super);
+  if (from && to && from->decl == to->decl && from->arity == to->arity)
+    return arguments_related(c, from, to);
   type *row = vf_row(v, sub), *wider = vf_row(v, super);
   return row && wider && rows_related(c, row, wider);
 }

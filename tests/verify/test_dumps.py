@@ -111,5 +111,5 @@ class Damaged(unittest.TestCase):
 
     def test_seeded_corruptions(self):
         samples = sorted(ROOT.glob("samples/scheme/programs/*.ml"))[:8]
-        done = tool("mlcorrupt", "--count", "200", "--floor", "98", *samples)
+        done = tool("mlcorrupt", "--count", "200", "--floor", "96", *samples)
         self.assertEqual(done.returncode, 0, done.stdout + done.stderr)

@@ -58,3 +58,12 @@ end
 module Sorted = Set.Make ((String : Set.OrderedType))
 
 let same (s : Set.Make(String).t) : Sorted.t = s
+
+module type Some_type = sig type t val it : t end
+module type Number = sig type t = int val it : t end
+
+let as_number (m : (module Some_type with type t = int)) : (module Number) = m
+
+type +'a row = private [> `A of 'a ]
+
+let wider (x : [ `X ] row) = (x :> [ `X | `Y ] row)
