@@ -235,7 +235,7 @@ bool vf_same_type(checker *v, decl *d, view derived);
 
 /* package.c */
 
-closure vf_named(checker *v, decl *module_type);
+closure vf_named(checker *v, decl *name);
 
 /* A new module that has a package's module type, with its constraints. */
 decl *vf_unpacked(checker *v, type *package);
