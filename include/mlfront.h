@@ -78,7 +78,9 @@ typedef enum mlfront_channel {
 } mlfront_channel;
 
 /* Takes the next bytes of a channel. It is called during a check, from another thread, while the
- * caller's waits. Returning false ends the check with MLFRONT_TROUBLE. */
+ * caller's waits. Returning false ends the check with MLFRONT_TROUBLE. The bytes of
+ * MLFRONT_MESSAGES are all or part of the latest diagnostic, which the writer may get with
+ * mlfront_diagnostic_count and mlfront_diagnostic_at. It may call nothing else on the checker. */
 typedef bool (*mlfront_writer)(void *data, mlfront_channel channel, const char *bytes,
                                size_t length);
 

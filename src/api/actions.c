@@ -15,7 +15,8 @@
 
 static search_path *search_of(mlfront *m) {
   if (!m->work.search)
-    m->work.search = search_path_create(m->work.ctx, &m->open, m->settings.folders);
+    m->work.search =
+        search_path_create(m->work.ctx, &m->open, m->settings.folders, !m->work.is_project);
   return m->work.search;
 }
 
@@ -149,14 +150,27 @@ static void fix_unit(mlfront *m, source *src) {
   put_bytes(results(m), src->text, src->length);
 }
 
+static void write_results(void *data) {
+  const pass *p = data;
+  mlfront *m = p->checker;
+  if (m->settings.action == ACTION_SIGNATURE)
+    print_items(unit_printer(m->work.typer->types, p->source), results(m),
+                p->unit->signature->items);
+  write_trees(p);
+}
+
+/* Writing can still fail, on a limit or on an item of a library that nothing has needed so far. */
 static void type_and_write(mlfront *m, source *src) {
   pass p = check_unit(m, src);
   if (!p.unit)
     return;
   publish(m);
-  if (m->settings.action == ACTION_SIGNATURE)
-    print_items(unit_printer(m->work.typer->types, src), results(m), p.unit->signature->items);
-  write_trees(&p);
+  diagnostic *failure = attempt(m->work.ctx, write_results, &p);
+  if (failure) {
+    results(m)->length = 0;
+    m->outcome.tree = (tree_node){0};
+    report(m->work.ctx, failure);
+  }
 }
 
 static course_goal course_goal_of(const settings *s) {
@@ -228,9 +242,24 @@ static void parse_and_write(mlfront *m, source *src) {
   }
 }
 
+/* -parse-only and -dparse with -top. */
+static void parse_script(mlfront *m, source *src) {
+  context *ctx = m->work.ctx;
+  arena_reset(m->work.syntax);
+  phrase_list phrases = parse_phrases(ctx, src, m->work.syntax);
+  FOR_EACH (i, phrases)
+    if (phrases.items[i].error)
+      report(ctx, phrases.items[i].error);
+  if (m->settings.dparse && !has_errors(ctx))
+    FOR_EACH (i, phrases)
+      emit_parse_tree(ctx, results(m), phrases.items[i].items);
+}
+
 static void run_ocaml(mlfront *m, source *src) {
   const settings *s = &m->settings;
-  if (s->parse_only || s->dparse || s->action == ACTION_DEPEND)
+  if ((s->parse_only || s->dparse) && s->action == ACTION_TOPLEVEL)
+    parse_script(m, src);
+  else if (s->parse_only || s->dparse || s->action == ACTION_DEPEND)
     parse_and_write(m, src);
   else if (s->action == ACTION_TOPLEVEL)
     run_toplevel(m, src);

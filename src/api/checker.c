@@ -105,20 +105,23 @@ static void publish_abort(void *data) {
   publish(m);
 }
 
-static bool can_reuse(const workspace *w) {
+static bool can_reuse(const workspace *w, bool is_project) {
   if (w->is_spoilt)
     return false;
   return w->toplevel || w->course_history.inputs.count ||
-         (w->ctx->memory_used < KEPT_MEMORY && (!w->units || units_are_reusable(w->units)));
+         (w->is_project == is_project && w->ctx->memory_used < KEPT_MEMORY &&
+          (!w->units || units_are_reusable(w->units)));
 }
 
 static mlfront_status check(request r) {
   mlfront *m = r.checker;
-  if (!m->work.ctx || !can_reuse(&m->work)) {
+  bool is_project = is_in_one_of(m->settings.folders, r.name);
+  if (!m->work.ctx || !can_reuse(&m->work, is_project)) {
     mlfront_reset(m);
     m->work.ctx = context_create();
+    m->work.is_project = is_project;
   }
-  m->outcome = (outcome){0};
+  m->outcome = (outcome){.is_of_file = r.origin == FROM_FILE};
   if (!m->work.ctx || run_job(m->work.ctx, serve, &r)) {
     m->work.is_spoilt = true;
     if (!m->work.ctx || run_job(m->work.ctx, publish_abort, m))

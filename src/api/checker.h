@@ -17,7 +17,8 @@ typedef struct channel {
 /* All that lives in a context. It is kept from one check to the next while that is safe. */
 typedef struct workspace {
   context *ctx;
-  bool is_spoilt; /* a job was aborted */
+  bool is_spoilt;  /* a job was aborted */
+  bool is_project; /* the inputs are in -I folders, whose units may therefore lead back to them */
   search_path *search;
   typer *typer;
   units *units;
@@ -36,6 +37,7 @@ typedef struct outcome {
   bool lacks_memory; /* even to say so: `diagnostics` is then incomplete */
   bool writer_failed;
   bool has_quit;
+  bool is_of_file;
   tree_node tree;          /* if its text is set */
   node_table declarations; /* by ID */
   map definitions;         /* from the text of a word, which is interned */

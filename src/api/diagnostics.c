@@ -75,8 +75,8 @@ void publish(mlfront *m) {
       m->outcome.status = (mlfront_status)pending.items[i]->severity;
     if (m->write)
       render_diagnostic(messages, ctx, pending.items[i], m->settings.rendering);
+    buffer_flush(messages);
   }
-  buffer_flush(messages);
 }
 
 void give_up(mlfront *m) {

@@ -111,7 +111,11 @@ static bool run_items(toplevel *top, item_list items) {
   return !failure;
 }
 
-static bool run_script(toplevel *top, source *script, bool goes_on);
+/* As in OCaml, each definition of a file is a phrase, with or without `;;`, and a file that is
+ * loaded by #use stops at its first error. */
+typedef enum script_kind { SCRIPT_TYPED_IN, SCRIPT_FILE, SCRIPT_USED } script_kind;
+
+static bool run_script(toplevel *top, source *script, script_kind kind);
 
 typedef struct use {
   toplevel *top;
@@ -119,7 +123,18 @@ typedef struct use {
   source *script;
 } use;
 
-/* As in OCaml the name is relative to the current folder; failing that, to the script's. */
+/* In the current folder, else beside the script, else in a -I folder; NULL if it is in none. */
+static const char *find_used(mlfront *m, const char *name, const char *user) {
+  const char *beside = format_string(m->work.ctx->arena, "%.*s%s",
+                                     (int)split_file_name(user).folder_length, user, name);
+  if (!access(name, F_OK))
+    return name;
+  if (*name == '/')
+    return NULL;
+  return !access(beside, F_OK) ? beside : search_file(m->work.search, name);
+}
+
+/* "topfind" only defines directives, which would be skipped. */
 static void read_used(void *data) {
   use *u = data;
   mlfront *m = u->top->checker;
@@ -130,11 +145,13 @@ static void read_used(void *data) {
     fail(ctx, SEVERITY_ERROR, loc, "#use takes the name of a file, as a string");
   if (u->top->use_depth >= USE_DEPTH_LIMIT)
     fail(ctx, SEVERITY_TROUBLE, loc, "Files #use one another more than %d deep", USE_DEPTH_LIMIT);
-  const char *user = source_at(ctx, loc.start)->name;
-  const char *beside =
-      format_string(ctx->arena, "%.*s%s", (int)split_file_name(user).folder_length, user, name);
-  u->script =
-      read_file(ctx, &m->open, access(name, F_OK) && !access(beside, F_OK) ? beside : name, loc);
+  const char *path = find_used(m, name, source_at(ctx, loc.start)->name);
+  if (!strcmp(name, "topfind"))
+    report(ctx,
+           diagnostic_new(ctx, SEVERITY_WARNING, loc,
+                          "#use \"topfind\" is skipped: give the folders of libraries with -I"));
+  else
+    u->script = read_file(ctx, &m->open, path ? path : name, loc);
 }
 
 static bool run_use(toplevel *top, const item *directive) {
@@ -145,7 +162,7 @@ static bool run_use(toplevel *top, const item *directive) {
     return false;
   }
   top->use_depth++;
-  bool went_well = run_script(top, u.script, false);
+  bool went_well = !u.script || run_script(top, u.script, SCRIPT_USED);
   top->use_depth--;
   return went_well;
 }
@@ -164,28 +181,38 @@ static bool run_directive(toplevel *top, const item *directive) {
   return true;
 }
 
-static bool run_phrase(toplevel *top, const phrase *p) {
-  if (p->error) {
-    report(top->typer->ctx, p->error);
-    return false;
-  }
-  if (p->items.count == 1 && p->items.items[0]->kind == Idirective)
-    return run_directive(top, p->items.items[0]);
+static bool run_phrase(toplevel *top, item_list items) {
+  if (items.items[0]->kind == Idirective)
+    return run_directive(top, items.items[0]);
   arena_reset(top->typer->tree);
-  return run_items(top, p->items);
+  return run_items(top, items);
 }
 
-/* As in OCaml, a file that is loaded by #use stops at its first error. */
-static bool run_script(toplevel *top, source *script, bool goes_on) {
+/* Takes the next phrase off the items between two `;;`. A directive always stands alone. */
+static item_list take_phrase(item_list *rest, script_kind kind) {
+  item_list taken = {rest->items, 1, 0};
+  if (kind == SCRIPT_TYPED_IN && rest->items[0]->kind != Idirective)
+    while (taken.count < rest->count && rest->items[taken.count]->kind != Idirective)
+      taken.count++;
+  rest->items += taken.count;
+  rest->count -= taken.count;
+  return taken;
+}
+
+static bool run_script(toplevel *top, source *script, script_kind kind) {
   mlfront *m = top->checker;
   search_from(m->work.search, script);
   phrase_list phrases = parse_phrases(m->work.ctx, script, m->work.syntax);
   allow_printing(top->printer, script);
-  for (uint32_t i = 0; i < phrases.count && !m->outcome.has_quit; i++) {
-    bool went_well = run_phrase(top, &phrases.items[i]);
+  for (uint32_t i = 0; i < phrases.count && !m->outcome.has_quit;) {
+    phrase *p = &phrases.items[i];
+    bool went_well = !p->error && run_phrase(top, take_phrase(&p->items, kind));
+    if (p->error)
+      report(m->work.ctx, p->error);
     publish(m);
-    if (!went_well && !goes_on)
+    if (!went_well && kind == SCRIPT_USED)
       return false;
+    i += !p->items.count;
   }
   return true;
 }
@@ -204,7 +231,7 @@ void run_toplevel(mlfront *m, source *script) {
   if (!m->work.toplevel)
     m->work.toplevel = start_toplevel(m, script);
   arena_reset(m->work.syntax);
-  run_script(m->work.toplevel, script, true);
+  run_script(m->work.toplevel, script, m->outcome.is_of_file ? SCRIPT_FILE : SCRIPT_TYPED_IN);
 }
 
 bool mlfront_has_quit(const mlfront *m) {

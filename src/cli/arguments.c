@@ -139,6 +139,20 @@ static bool asks_for_result(const command *c) {
   return false;
 }
 
+/* Parsing alone overrules the later passes. With nothing to write, the file of -o stays as it is.
+ */
+static void settle_parsing(command *c) {
+  static const char *const overruled[] = {"i", "dtyped", "format", "annot", "fix", "depend"};
+  if (!find_setting(c, "parse-only") && !find_setting(c, "dparse"))
+    return;
+  for (size_t i = 0; i < sizeof overruled / sizeof *overruled; i++)
+    for (const setting *s; (s = find_setting(c, overruled[i]));)
+      c->settings[s - c->settings] = (setting){"type-only", NULL};
+  if (!find_setting(c, "dparse") && !find_setting(c, "check-ir") && !find_setting(c, "unify") &&
+      !find_setting(c, "inhabit"))
+    c->output = NULL;
+}
+
 /* -e prints types as the toplevel does, unless something else is wanted of its text. */
 static bool settle_phrases(const reader *r) {
   static const char *const others[] = {"type-only", "i",      "dtyped",   "annot", "top",
@@ -161,7 +175,7 @@ static bool is_same_file(const char *a, const char *b) {
 }
 
 static bool check_output(const command *c) {
-  if (!asks_for_result(c) && !find_setting(c, "annot") && !find_setting(c, "parse-only"))
+  if (!asks_for_result(c) && !find_setting(c, "annot"))
     return complain("-o has nothing to write; ask for a result such as -i or -dtyped");
   for (size_t i = 0; i < c->input_count; i++)
     if (c->inputs[i].kind == INPUT_FILE && is_same_file(c->inputs[i].text, c->output) &&
@@ -208,11 +222,11 @@ bool parse_command(command *c, int argc, char **argv) {
     return false;
   if (c->wants_help || c->wants_version)
     return true;
+  settle_parsing(c);
   if (!settle_color(&r) || !settle_phrases(&r))
     return false;
   c->is_toplevel = find_setting(c, "top");
-  c->writes_annot_files = find_setting(c, "annot") && !find_setting(c, "parse-only") &&
-                          !find_setting(c, "dparse") && (!c->output || asks_for_result(c));
+  c->writes_annot_files = find_setting(c, "annot") && (!c->output || asks_for_result(c));
   if (c->is_toplevel && !c->input_count && !isatty(STDIN_FILENO))
     add_input(c, INPUT_STDIN, NULL);
   return check_course_tools(c) && check_combinations(c);

@@ -4,6 +4,7 @@
 #include "cli/run.h"
 
 #include "cli/complain.h"
+#include "cli/repeats.h"
 
 #include <pthread.h>
 #include <sched.h>
@@ -18,13 +19,18 @@
 typedef struct piece {
   struct piece *next;
   mlfront_channel channel;
+  size_t diagnostic; /* of a message: which one it is part of, from 1 */
+  file_id at_fault;
   size_t length;
   char bytes[];
 } piece;
 
 typedef struct held_output {
   struct batch *batch;
+  const mlfront *checker;
   piece *first, *last;
+  size_t judged; /* the last diagnostic that was shown or left out */
+  bool leaves_out;
   bool is_complete, lacks_memory;
   mlfront_status status;
 } held_output;
@@ -35,6 +41,7 @@ typedef struct batch {
   held_output *held; /* for each input */
   pthread_mutex_t lock;
   size_t taken, printed;
+  repeats repeats;
   mlfront_status status;
 } batch;
 
@@ -44,17 +51,29 @@ static bool hold(held_output *h, mlfront_channel channel, const char *bytes, siz
     h->lacks_memory = true;
     return false;
   }
-  *p = (piece){NULL, channel, length};
+  *p = (piece){.channel = channel, .length = length};
+  if (channel == MLFRONT_MESSAGES) {
+    p->diagnostic = mlfront_diagnostic_count(h->checker);
+    p->at_fault = file_at_fault(h->checker);
+  }
   memcpy(p->bytes, bytes, length);
   *(h->last ? &h->last->next : &h->first) = p;
   h->last = p;
   return true;
 }
 
+static bool is_left_out(batch *b, held_output *h, const piece *p) {
+  if (p->diagnostic > h->judged) {
+    h->judged = p->diagnostic;
+    h->leaves_out = is_repeat(&b->repeats, (size_t)(h - b->held), p->at_fault);
+  }
+  return p->diagnostic && h->leaves_out;
+}
+
 static void print_pieces(batch *b, held_output *h) {
   for (piece *p = h->first, *next = NULL; p; p = next) {
     next = p->next;
-    if (!b->results->error)
+    if (!b->results->error && !is_left_out(b, h, p))
       write_through(b->results, p->channel, p->bytes, p->length);
     free(p);
   }
@@ -97,6 +116,7 @@ static held_output *next_input(batch *b, held_output *done) {
 static void work(batch *b, mlfront *m) {
   for (held_output *h = next_input(b, NULL); h; h = next_input(b, h)) {
     h->batch = b;
+    h->checker = m;
     h->status = check_input(b->command, m, b->command->inputs[h - b->held], write_in_order, h);
   }
 }
@@ -122,12 +142,10 @@ static size_t core_count(void) {
 
 /* Under `ulimit -v`, more threads would make inputs fail that pass one at a time. */
 static size_t thread_count(const command *c) {
-  if (c->is_toplevel || c->input_count < 2)
-    return 1;
   size_t count = c->jobs ? (size_t)c->jobs : core_count();
   struct rlimit space;
   if (!getrlimit(RLIMIT_AS, &space) && space.rlim_cur / SPACE_PER_THREAD < count)
-    count = space.rlim_cur / SPACE_PER_THREAD;
+    count = space.rlim_cur < SPACE_PER_THREAD ? 1 : space.rlim_cur / SPACE_PER_THREAD;
   return count < c->input_count ? count : c->input_count;
 }
 
@@ -149,16 +167,17 @@ static void check_on_threads(batch *b, mlfront *m, pthread_t *helpers, size_t he
 }
 
 mlfront_status check_inputs(const command *c, mlfront *m, output *results) {
-  size_t threads = thread_count(c);
-  if (threads < 2)
+  if (c->is_toplevel || c->input_count < 2)
     return check_in_turn(c, m, results);
-  batch b = {.command = c, .results = results, .lock = PTHREAD_MUTEX_INITIALIZER};
+  size_t threads = thread_count(c);
+  batch b = {.command = c, .results = results, .lock = PTHREAD_MUTEX_INITIALIZER, .repeats = {c}};
   b.held = calloc(c->input_count, sizeof *b.held);
-  pthread_t *helpers = calloc(threads - 1, sizeof *helpers);
+  pthread_t *helpers = calloc(threads, sizeof *helpers);
   if (b.held && helpers)
     check_on_threads(&b, m, helpers, threads - 1);
   else
     b.status = check_in_turn(c, m, results);
+  free_repeats(&b.repeats);
   free(b.held);
   free(helpers);
   return b.status;

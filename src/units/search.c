@@ -5,15 +5,17 @@
 #include "base/map.h"
 #include "prelude/prelude.h"
 
+#include <limits.h>
 #include <strings.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 typedef struct folder {
   dev_t device; /* two spellings of a folder must give the same units */
   ino_t inode;
   const char *prefix;
   map units; /* from module names; a unit without files stands for none */
-  bool is_included, is_listed;
+  bool is_library, is_listed;
 } folder;
 
 /* Where a source stands. */
@@ -55,7 +57,7 @@ static unit_files *entry_for(context *ctx, folder *f, symbol *name) {
   if (unit)
     return unit;
   unit = NEW(ctx->arena, unit_files);
-  *unit = (unit_files){.name = name, .is_library = f->is_included};
+  *unit = (unit_files){.name = name, .is_library = f->is_library};
   map_put(ctx->arena, &f->units, name, unit);
   size_t length = strlen(f->prefix);
   char *path = arena_alloc(ctx->arena, length + name->length + sizeof ".mli");
@@ -96,7 +98,7 @@ static void list_folder(search_path *s, folder *f) {
 }
 
 /* `prefix` is empty or ends with a slash. */
-static folder *folder_at(search_path *s, const char *prefix, bool is_included) {
+static folder *folder_at(search_path *s, const char *prefix, bool is_library) {
   FOR_EACH (i, s->known)
     if (!strcmp(s->known.items[i]->prefix, prefix))
       return s->known.items[i];
@@ -107,19 +109,35 @@ static folder *folder_at(search_path *s, const char *prefix, bool is_included) {
       return s->known.items[i];
   folder *f = NEW(s->ctx->arena, folder);
   *f = (folder){status.st_dev, status.st_ino, arena_string(s->ctx->arena, prefix, strlen(prefix)),
-                .is_included = is_included};
+                .is_library = is_library};
   VEC_PUSH(s->ctx->arena, s->known, f);
   return f;
 }
 
-search_path *search_path_create(context *ctx, open_files *open, name_vector folders) {
+bool is_in_one_of(name_vector folders, const char *file) {
+  char prefix[PATH_MAX];
+  struct stat own;
+  struct stat other;
+  (void)snprintf(prefix, sizeof prefix, "%.*s.", (int)split_file_name(file).folder_length, file);
+  if (!folders.count || stat(prefix, &own))
+    return false;
+  FOR_EACH (i, folders)
+    if (!stat(*folders.items[i] ? folders.items[i] : ".", &other) && other.st_ino == own.st_ino &&
+        other.st_dev == own.st_dev)
+      return true;
+  return false;
+}
+
+search_path *search_path_create(context *ctx, open_files *open, name_vector folders,
+                                bool are_libraries) {
   search_path *s = NEW(ctx->arena, search_path);
   *s = (search_path){.ctx = ctx, .open = open};
   FOR_EACH (i, folders) {
-    const char *name = folders.items[i];
+    const char *name = strcmp(folders.items[i], ".") ? folders.items[i] : "";
     bool is_prefix = !*name || name[strlen(name) - 1] == '/';
-    VEC_PUSH(ctx->arena, s->included,
-             folder_at(s, is_prefix ? name : format_string(ctx->arena, "%s/", name), true));
+    VEC_PUSH(
+        ctx->arena, s->included,
+        folder_at(s, is_prefix ? name : format_string(ctx->arena, "%s/", name), are_libraries));
   }
   return s;
 }
@@ -135,6 +153,15 @@ void search_from(search_path *s, const source *src) {
   map_put(ctx->arena, &s->homes, src, h);
   if (has_odd_extension(src->name))
     list_folder(s, h->folder);
+}
+
+const char *search_file(search_path *s, const char *file) {
+  FOR_EACH (i, s->included) {
+    const char *path = format_string(s->ctx->arena, "%s%s", s->included.items[i]->prefix, file);
+    if (!access(path, F_OK))
+      return path;
+  }
+  return NULL;
 }
 
 static unit_files *search_folders(search_path *s, const home *h, symbol *name, bool lists) {

@@ -12,7 +12,7 @@ typedef VEC(const char *) name_vector;
 typedef struct unit_files {
   symbol *name;
   const char *interface, *implementation;
-  bool is_library; /* it is in a -I folder */
+  bool is_library; /* its interface may be read an item at a time */
   path *ident;
   span last_use;
   bool is_open; /* it is being typed */
@@ -22,10 +22,17 @@ typedef struct unit_files {
 typedef VEC(unit_files *) unit_list;
 typedef struct search_path search_path;
 
-search_path *search_path_create(context *ctx, open_files *open, name_vector folders);
+/* Whether a file, which need not exist, would lie directly in one of the folders. */
+bool is_in_one_of(name_vector folders, const char *file);
+
+search_path *search_path_create(context *ctx, open_files *open, name_vector folders,
+                                bool are_libraries);
 
 /* Lets a source see the units beside it and in the folders. The built-in ones see none. */
 void search_from(search_path *s, const source *src);
+
+/* The path of `file` in the first -I folder that has it; NULL if none has. */
+const char *search_file(search_path *s, const char *file);
 
 /* The unit that `name` means in a source; NULL if there is none. A unit does not see itself. */
 unit_files *search_unit(search_path *s, const source *from, symbol *name);

@@ -122,13 +122,18 @@ static void run_unit_job(void *data) {
   in_fresh_unit(job->units->typer, start_unit, job);
 }
 
+static diagnostic *attempt_unit_job(unit_job *job) {
+  diagnostic *failure = attempt(job->units->typer->ctx, run_unit_job, job);
+  if (job->opened) {
+    job->opened->is_open = false;
+    job->units->being_typed.count--;
+  }
+  return failure;
+}
+
 void within_unit(units *u, const source *src, job_fn work, void *data) {
   unit_job job = {u, src, work, data, NULL};
-  diagnostic *failure = attempt(u->typer->ctx, run_unit_job, &job);
-  if (job.opened) {
-    job.opened->is_open = false;
-    u->being_typed.count--;
-  }
+  diagnostic *failure = attempt_unit_job(&job);
   if (failure)
     fail_with(u->typer->ctx, failure);
 }
@@ -192,8 +197,28 @@ static void type_loaded(void *data) {
     l->units->is_spoilt = true;
 }
 
+/* Says where the unit was last named, unless the error has that note already. */
+static _Noreturn void fail_in_unit(units *u, const unit_files *unit, span use,
+                                   diagnostic *failure) {
+  context *ctx = u->typer->ctx;
+  const char *text = format_string(ctx->arena, "The unit %s is needed here.", unit->name->text);
+  bool is_told = !use.start;
+  FOR_EACH (i, failure->notes)
+    is_told |= !strcmp(failure->notes.items[i].message, text);
+  if (!is_told)
+    diagnostic_note(ctx, failure, use, "%s", text);
+  u->is_spoilt = true;
+  fail_with(ctx, failure);
+}
+
 static void within_library_unit(const library_interface *interface, job_fn work, void *data) {
-  within_unit(interface->owner, interface->source, work, data);
+  units *u = interface->owner;
+  unit_job job = {u, interface->source, work, data, NULL};
+  const unit_files *unit = own_unit(u->search, interface->source);
+  span use = unit->last_use;
+  diagnostic *failure = attempt_unit_job(&job);
+  if (failure)
+    fail_in_unit(u, unit, use, failure);
 }
 
 static void outline_loaded(void *data) {
@@ -240,12 +265,10 @@ static void *load_unit(type_store *ts, const thunk *self, path *ident) {
   guard_depth(ts->ctx);
   if (unit->is_open)
     reject_cycle(u, unit);
-  if (!unit->failure && (unit->failure = load_aside(&l)) && use.start)
-    diagnostic_note(ts->ctx, unit->failure, use, "The unit %s is needed here.", unit->name->text);
-  if (unit->failure) {
-    u->is_spoilt = true;
-    fail_with(ts->ctx, unit->failure);
-  }
+  if (!unit->failure)
+    unit->failure = load_aside(&l);
+  if (unit->failure)
+    fail_in_unit(u, unit, use, unit->failure);
   return unit_declaration(ts, l.signature);
 }
 

@@ -53,3 +53,24 @@ val s : string
 - : string
 $ grep -c '^# ' prompts
 2
+
+# In a file, each definition is a phrase, and a directive needs no `;;`
+$ printf '#load "str.cma"\nlet a = 1\nlet b = c\nlet d = a\n' > bare.ml; mlfront -top bare.ml 2>&1 | grep '^val\|^Error'
+val a : int
+Error: Unbound value c
+val d : int
+$ mlfront -e '#use "bare.ml"' 2> /dev/null
+val a : int
+[1]
+$ mlfront -e '#use "lib/one.ml" let two = one'
+val one : int
+val two : int
+$ mlfront -top -parse-only bare.ml
+$ mlfront -top -parse-only -e '1 +;; 2' 2> /dev/null
+[1]
+
+# #use looks in the -I folders, and skips topfind
+$ mlfront -I lib -e '#use "one.ml"'
+val one : int
+$ mlfront -e '#use "topfind";; 1' 2> /dev/null
+- : int

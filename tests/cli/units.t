@@ -86,3 +86,50 @@ my\ dir/m.cmo : \
     my\ dir/z.cmo
 my\ dir/m.cmx : \
     my\ dir/z.cmx
+
+# -depend sees through `open` and `include`, into classes, and the scope of (module M)
+$ mkdir dep; touch dep/{a,b,c,d,e,f,g,h}.ml; cat > dep/m.ml <<EOF
+> module X = struct module Y = struct module A = struct end end end
+> open X.Y
+> include struct module B = struct end end
+> let _ = A.x, B.x, new C.c
+> class c = let open D in object inherit E.c method m : < n : F.t > = 1 end
+> let _ = function (module G : S) -> 1 | _ -> G.x
+> let _ = let (module H) = H.x in H.y
+> EOF
+$ (cd dep; mlfront -I . -depend m.ml | grep -o '[^ ]*cmo' | xargs)
+m.cmo h.cmo g.cmo f.cmo e.cmo d.cmo c.cmo
+
+# The error of a unit is shown once, in whatever order and on however many threads
+$ mkdir once; echo 'let x = y' > once/a.ml; echo 'let x = A.x' > once/b.ml; echo 'let x = B.x let y = z' > once/c.ml
+$ mlfront -j 1 once/[abc].ml 2>&1 | grep '^Error'
+Error: Unbound value y
+Error: Unbound value z
+$ mlfront -j 3 once/c.ml ./once/b.ml once/../once/a.ml 2>&1 | grep '^Error'
+Error: Unbound value z
+Error: Unbound value y
+$ mlfront -error-format json once/b.ml once/c.ml 2>&1 | grep -o 'Unbound value .'
+Unbound value y
+Unbound value z
+$ mlfront once/b.ml once/b.ml 2> /dev/null
+[1]
+$ echo 'let x = Ping.x' > p1.ml; echo 'let x = Pong.x' > p2.ml
+$ mlfront p1.ml p2.ml ping.ml pong.ml pang.ml 2>&1 | grep -m1 -o cycle
+cycle
+
+# -I changes no verdict on the files of its folder
+$ mkdir l r; echo 'type t val x : Right.t' > l/left.mli; echo 'type t val y : Left.t' > r/right.mli
+$ echo 'let x = Left.x' > outside.ml; mlfront -j 1 -I l -I r outside.ml l/left.mli 2>&1 | grep '^Error'
+Error: These units depend on each other in a cycle: Left -> Right -> Left
+$ echo 'val x : int type t = missing' > l/part.mli; echo 'let x = Part.x' > l/whole.ml
+$ mlfront -I l l/whole.ml 2>&1 | grep '^Error'
+Error: Unbound type constructor missing
+
+# Of a library, only the items in use are typed
+$ mlfront -I l -e Part.x
+- : int
+$ mlfront -I l -e 'fun (x : Part.t) -> x + 1' 2>&1 | grep '^Error\|needed'
+Error: Unbound type constructor missing
+  The unit Part is needed here.
+$ echo 'type t = missing val x : t' > l/late.mli; mlfront -I l -dtyped -e Late.x 2> /dev/null
+[1]

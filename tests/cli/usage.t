@@ -112,3 +112,7 @@ $ for v in 4.14 5.0 5.1.1; do mlfront -stdlib $v -e 'List.is_empty' 2> /dev/null
 1
 - : 'a list -> bool
 0
+
+# Parsing alone overrules the other results, and leaves the file of -o as it is
+$ echo 'let x = y' > unbound.ml; echo old > kept; mlfront -i -dtyped -parse-only -o kept unbound.ml; cat kept
+old
