@@ -39,9 +39,11 @@ mlfront *mlfront_new(void);
 void mlfront_free(mlfront *m);
 
 /* Sets one of the command's options, named without its dash: ("I", "lib"), ("w", "-26"),
- * ("dtyped", NULL). A flag is set by NULL and cleared by "off". The option "keep-tree" makes checks
- * keep their tree for mlfront_tree. The value is copied, and the checker is reset.
- * Returns NULL, or why nothing was changed, in a text that lasts until the next call on `m`. */
+ * ("dtyped", NULL). A flag is set by NULL and cleared by "off". There is no "o", "e" or "j". The
+ * flag "keep-tree" makes checks keep their tree for mlfront_tree. With the flag "project", a
+ * list.ml beside an input is List even if the input would type only with the library's. The value
+ * is copied, and the checker is reset. Returns NULL, or why nothing was changed, in a text that
+ * lasts until the next call on `m`. */
 const char *mlfront_set_option(mlfront *m, const char *name, const char *value);
 
 /* A checker reads the units that a program imports once, and keeps them for later checks. This

@@ -14,10 +14,14 @@
 #include "verify/verify.h"
 
 static search_path *search_of(mlfront *m) {
-  if (!m->work.search)
-    m->work.search =
-        search_path_create(m->work.ctx, &m->open, m->settings.folders, !m->work.is_project);
-  return m->work.search;
+  workspace *w = &m->work;
+  if (!w->search)
+    w->search = search_path_create(w->ctx, &m->open, m->settings.folders, !w->is_in_folders);
+  if (m->outcome.trial == TRIAL_WITHOUT) {
+    ignore_neighbouring_namesakes(w->search);
+    w->is_spoilt = true;
+  }
+  return w->search;
 }
 
 typer *typer_of(mlfront *m) {
@@ -114,12 +118,33 @@ static void try_fast_path(void *data) {
   within_unit(p->checker->work.units, p->source, take_fast_path, p);
 }
 
+/* Whether the failure of a pass calls for the next trial. If not, this one is the last. */
+static bool needs_retrial(mlfront *m, const source *src, bool has_failed) {
+  context *ctx = m->work.ctx;
+  const unit_files *unit = neighbouring_namesake(m->work.search);
+  trial current = m->outcome.trial;
+  m->outcome.trial = TRIAL_LAST;
+  if (has_failed && (current == TRIAL_WITHOUT || (current == TRIAL_WITH_NAMESAKES && unit))) {
+    ctx->diagnostics.count = 0;
+    m->outcome.to_retry = src;
+    return true;
+  }
+  if (current == TRIAL_WITHOUT && unit)
+    report(ctx, diagnostic_new(
+                    ctx, SEVERITY_WARNING, (span){src->base, src->base},
+                    "%s is the library's here, since this file does not type with %s in its place",
+                    unit->name->text, unit->interface ? unit->interface : unit->implementation));
+  return false;
+}
+
 /* Returns the last pass, whose `unit` is set if the source is accepted. */
 static pass check_unit(mlfront *m, source *src) {
   context *ctx = m->work.ctx;
   pass p = begin_pass(m, src, wants_tree(&m->settings));
   diagnostic *failure = attempt(ctx, try_fast_path, &p);
   m->work.typer->note_span = NULL;
+  if (needs_retrial(m, src, failure))
+    return (pass){0};
   if (failure && !p.unit) {
     ctx->diagnostics.count = 0;
     p = begin_pass(m, src, false);
@@ -147,7 +172,8 @@ static void fix_unit(mlfront *m, source *src) {
     src = repaired;
     repaired = check_unit(m, src).repaired;
   }
-  put_bytes(results(m), src->text, src->length);
+  if (!m->outcome.to_retry)
+    put_bytes(results(m), src->text, src->length);
 }
 
 static void write_results(void *data) {

@@ -105,30 +105,46 @@ static void publish_abort(void *data) {
   publish(m);
 }
 
-static bool can_reuse(const workspace *w, bool is_project) {
+static bool can_reuse(const workspace *w, bool is_in_folders) {
   if (w->is_spoilt)
     return false;
   return w->toplevel || w->course_history.inputs.count ||
-         (w->is_project == is_project && w->ctx->memory_used < KEPT_MEMORY &&
+         (w->is_in_folders == is_in_folders && w->ctx->memory_used < KEPT_MEMORY &&
           (!w->units || units_are_reusable(w->units)));
 }
 
-static mlfront_status check(request r) {
+static void run_trial(request r, outcome start) {
   mlfront *m = r.checker;
-  bool is_project = is_in_one_of(m->settings.folders, r.name);
-  if (!m->work.ctx || !can_reuse(&m->work, is_project)) {
+  bool is_in_folders = is_in_one_of(m->settings.folders, r.name);
+  if (!m->work.ctx || !can_reuse(&m->work, is_in_folders)) {
     mlfront_reset(m);
     m->work.ctx = context_create();
-    m->work.is_project = is_project;
+    m->work.is_in_folders = is_in_folders;
   }
-  m->outcome = (outcome){.is_of_file = r.origin == FROM_FILE};
+  m->outcome = start;
   if (!m->work.ctx || run_job(m->work.ctx, serve, &r)) {
     m->work.is_spoilt = true;
     if (!m->work.ctx || run_job(m->work.ctx, publish_abort, m))
       give_up(m);
     m->outcome.status = MLFRONT_TROUBLE;
+    m->outcome.to_retry = NULL;
   }
   close_files(&m->open);
+}
+
+/* A stream cannot be read again, so a context outlives its trial for the sake of the text. */
+static mlfront_status check(request r) {
+  mlfront *m = r.checker;
+  outcome start = {.is_of_file = r.origin == FROM_FILE,
+                   .trial = m->settings.is_project ? TRIAL_LAST : TRIAL_WITH_NAMESAKES};
+  run_trial(r, start);
+  for (const source *src; (src = m->outcome.to_retry);) {
+    context *failed = m->work.ctx;
+    m->work.ctx = NULL;
+    start.trial++;
+    run_trial((request){m, src->name, FROM_TEXT, src->text, src->length, NULL}, start);
+    context_destroy(failed);
+  }
   return m->outcome.status;
 }
 

@@ -17,8 +17,9 @@ typedef struct channel {
 /* All that lives in a context. It is kept from one check to the next while that is safe. */
 typedef struct workspace {
   context *ctx;
-  bool is_spoilt;  /* a job was aborted */
-  bool is_project; /* the inputs are in -I folders, whose units may therefore lead back to them */
+  bool is_spoilt; /* a job was aborted, or units were found by other rules */
+  bool
+      is_in_folders; /* the inputs are in -I folders, whose units may therefore lead back to them */
   search_path *search;
   typer *typer;
   units *units;
@@ -30,6 +31,10 @@ typedef struct workspace {
 
 typedef VEC(const tree_node *) node_table;
 
+/* A list.ml beside an input may be a part of its project, or just another exercise in the folder.
+ * The input is tried both ways, in silence, before its errors are reported the first way. */
+typedef enum trial { TRIAL_WITH_NAMESAKES, TRIAL_WITHOUT, TRIAL_LAST } trial;
+
 /* Of the last check. */
 typedef struct outcome {
   mlfront_status status;
@@ -38,6 +43,8 @@ typedef struct outcome {
   bool writer_failed;
   bool has_quit;
   bool is_of_file;
+  trial trial;
+  const source *to_retry;  /* if this trial has failed */
   tree_node tree;          /* if its text is set */
   node_table declarations; /* by ID */
   map definitions;         /* from the text of a word, which is interned */

@@ -48,7 +48,8 @@ static bool *find_flag(settings *s, const char *name) {
     bool *flag;
   } flags[] = {{"parse-only", &s->parse_only}, {"dparse", &s->dparse},
                {"annot", &s->annot},           {"keep-tree", &s->keep_tree},
-               {"trace", &s->course.trace},    {"step", &s->course.step}};
+               {"trace", &s->course.trace},    {"step", &s->course.step},
+               {"project", &s->is_project}};
   for (size_t i = 0; i < sizeof flags / sizeof *flags; i++)
     if (!strcmp(name, flags[i].name))
       return flags[i].flag;
@@ -176,12 +177,26 @@ static const char *set_warnings(settings *s, const char *value, bool fatal) {
   return NULL;
 }
 
+/* As for ocamlc, +threads is in OCaml's own folder. NULL when out of memory. */
+static char *expand_folder(const char *name) {
+  if (*name != '+')
+    return strdup(name);
+  const char *library = getenv("OCAMLLIB");
+  const char *prefix = getenv("OPAM_SWITCH_PREFIX");
+  const char *root = library ? library : prefix ? prefix : "/usr";
+  const char *middle = library ? "/" : "/lib/ocaml/";
+  char *path = malloc(strlen(root) + strlen(middle) + strlen(name));
+  if (path)
+    stpcpy(stpcpy(stpcpy(path, root), middle), name + 1);
+  return path;
+}
+
 static const char *add_folder(settings *s, const char *value) {
   const char **items =
       (const char **)realloc((void *)s->folders.items, (s->folders.count + 1) * sizeof *items);
   if (items)
     s->folders.items = items;
-  if (!items || !(items[s->folders.count] = strdup(value)))
+  if (!items || !(items[s->folders.count] = expand_folder(value)))
     return "out of memory";
   s->folders.count++;
   return NULL;
@@ -217,7 +232,8 @@ const char *set_option(settings *s, const char *name, const char *value) {
   bool *flag = find_flag(s, name);
   action named = find_action(name);
   if (!flag && named == ACTION_COUNT)
-    return value ? set_valued(s, name, value) : complain(s, "there is no flag -%s", name);
+    return value ? set_valued(s, name, value)
+                 : complain(s, "-%s needs a value, or is no option", name);
   if (value && strcmp(value, "off") != 0)
     return complain(s, "-%s takes no value", name);
   if (!flag)

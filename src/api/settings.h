@@ -25,7 +25,7 @@ typedef enum tree_format { FORMAT_SEXP, FORMAT_JSON, FORMAT_HTML } tree_format;
 typedef struct settings {
   action action;
   tree_format format;
-  bool parse_only, dparse, annot, keep_tree;
+  bool parse_only, dparse, annot, keep_tree, is_project;
   unsigned version; /* of the standard library */
   name_vector folders;
   warning_state warnings;

@@ -225,6 +225,8 @@ bool parse_command(command *c, int argc, char **argv) {
   settle_parsing(c);
   if (!settle_color(&r) || !settle_phrases(&r))
     return false;
+  if (c->input_count > 1)
+    add_setting(c, "project", NULL);
   c->is_toplevel = find_setting(c, "top");
   c->writes_annot_files = find_setting(c, "annot") && (!c->output || asks_for_result(c));
   if (c->is_toplevel && !c->input_count && !isatty(STDIN_FILENO))

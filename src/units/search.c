@@ -30,6 +30,8 @@ struct search_path {
   VEC(folder *) known, included;
   unit_list namesakes;
   map homes, is_namesake;
+  const unit_files *neighbour; /* that is named like a module of the library */
+  bool ignores_namesakes;
 };
 
 static bool is_unit_file(const char *name) {
@@ -164,6 +166,25 @@ const char *search_file(search_path *s, const char *file) {
   return NULL;
 }
 
+void ignore_neighbouring_namesakes(search_path *s) {
+  s->ignores_namesakes = true;
+}
+
+const unit_files *neighbouring_namesake(const search_path *s) {
+  return s->neighbour;
+}
+
+/* A -I folder with a Stdlib is OCaml's own: its List is the library's, and no second one. */
+static bool gives_way_to_library(search_path *s, folder *f, unit_files *unit, bool is_home) {
+  if (!prelude_find(unit->name->text))
+    return false;
+  if (!is_home)
+    return unit_in(s->ctx, f, intern(s->ctx, "Stdlib", strlen("Stdlib")));
+  if (!s->neighbour)
+    s->neighbour = unit;
+  return s->ignores_namesakes;
+}
+
 static unit_files *search_folders(search_path *s, const home *h, symbol *name, bool lists) {
   unit_files *unit = NULL;
   for (uint32_t i = 0; h && name != h->name && !unit && i <= s->included.count; i++) {
@@ -171,6 +192,8 @@ static unit_files *search_folders(search_path *s, const home *h, symbol *name, b
     if (lists)
       list_folder(s, f);
     unit = unit_in(s->ctx, f, name);
+    if (unit && gives_way_to_library(s, f, unit, !i))
+      unit = NULL;
   }
   return unit;
 }

@@ -28,6 +28,12 @@ bool is_in_one_of(name_vector folders, const char *file);
 search_path *search_path_create(context *ctx, open_files *open, name_vector folders,
                                 bool are_libraries);
 
+/* From now on, a file such as list.ml takes the library's place only if it is in a -I folder. */
+void ignore_neighbouring_namesakes(search_path *s);
+
+/* The first such file that was found beside a source, whether it was ignored or not; or NULL. */
+const unit_files *neighbouring_namesake(const search_path *s);
+
 /* Lets a source see the units beside it and in the folders. The built-in ones see none. */
 void search_from(search_path *s, const source *src);
 

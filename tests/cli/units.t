@@ -60,7 +60,7 @@ $ mlfront -I own -e 'List.size;; Stdlib.List.hd;; Stdlib__List.tl'
 - : 'a list -> 'a list
 $ mlfront -I own -e 'List.hd' 2> /dev/null
 [1]
-$ echo 'let first = List.hd' > own/user.ml; mlfront own/user.ml 2>&1 | grep Stdlib
+$ echo 'let first = List.hd' > own/user.ml; mlfront own/list.ml own/user.ml 2>&1 | grep Stdlib
   List is the file own/list.ml here. The library's is Stdlib.List.
 
 # A unit is read only when a path leads into it, and its error shows where it is
@@ -133,3 +133,17 @@ Error: Unbound type constructor missing
   The unit Part is needed here.
 $ echo 'type t = missing val x : t' > l/late.mli; mlfront -I l -dtyped -e Late.x 2> /dev/null
 [1]
+
+# A file that is checked alone may have nothing to do with the list.ml beside it
+$ mlfront -i own/user.ml 2>&1 | grep -v '^File'
+Warning: List is the library's here, since this file does not type with own/list.ml in its place
+val first : 'a list -> 'a
+$ (cd own; mlfront -fix - < user.ml 2> /dev/null)
+let first = List.hd
+$ echo 'let both = List.size, List.hd' > own/both.ml; mlfront own/both.ml 2>&1 | grep '^Error'
+Error: Unbound value List.hd
+
+# OCaml's own folder brings no second standard library, and + stands for it
+$ mkdir -p ocaml/extra; touch ocaml/{stdlib,seq}.mli; echo 'val x : int Seq.t' > ocaml/extra/more.mli
+$ OCAMLLIB=ocaml mlfront -I ocaml -I +extra -e 'Seq.map succ More.x'
+- : int Seq.t
