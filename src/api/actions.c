@@ -150,6 +150,7 @@ static pass check_unit(mlfront *m, source *src) {
     p = begin_pass(m, src, false);
     within_unit(m->work.units, src, take_slow_path, &p);
     note_replaced_modules(m->work.units, src);
+    note_ungenerated_units(m->work.units, src);
     if (has_errors(ctx))
       return p;
   }
@@ -283,6 +284,10 @@ static void parse_script(mlfront *m, source *src) {
 
 static void run_ocaml(mlfront *m, source *src) {
   const settings *s = &m->settings;
+  if (generator_of(src->name))
+    fail(m->work.ctx, SEVERITY_TROUBLE, NO_SPAN,
+         "%s is not OCaml yet: run %s on it, and check the result", src->name,
+         generator_of(src->name));
   if ((s->parse_only || s->dparse) && s->action == ACTION_TOPLEVEL)
     parse_script(m, src);
   else if (s->parse_only || s->dparse || s->action == ACTION_DEPEND)

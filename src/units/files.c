@@ -82,3 +82,10 @@ symbol *unit_name_of(context *ctx, const char *name) {
     stem[0] -= 'a' - 'A';
   return intern(ctx, stem, parts.stem_length);
 }
+
+const char *generator_of(const char *name) {
+  const char *extension = split_file_name(name).extension;
+  if (!strcasecmp(extension, ".mll"))
+    return "ocamllex";
+  return strcasecmp(extension, ".mly") ? NULL : "ocamlyacc or menhir";
+}

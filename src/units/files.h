@@ -34,4 +34,7 @@ source_kind source_kind_of(const char *name);
 /* The module that a file defines: List for "lib/list.ml". */
 symbol *unit_name_of(context *ctx, const char *name);
 
+/* The tool that makes OCaml of a .mll or a .mly file; NULL for any other. */
+const char *generator_of(const char *name);
+
 #endif

@@ -67,6 +67,10 @@ static unit_files *entry_for(context *ctx, folder *f, symbol *name) {
   unit->interface = existing_file(ctx, path, path + length);
   end[-1] = '\0';
   unit->implementation = existing_file(ctx, path, path + length);
+  if (unit->implementation && !unit->interface) {
+    memcpy(end - strlen("mli"), "MLI", sizeof "MLI");
+    unit->interface = existing_file(ctx, path, path + length);
+  }
   return unit;
 }
 
@@ -209,6 +213,19 @@ unit_files *search_namesake(search_path *s, const source *from, symbol *name) {
   if (unit && map_add(s->ctx->arena, &s->is_namesake, unit))
     VEC_PUSH(s->ctx->arena, s->namesakes, unit);
   return unit;
+}
+
+const char *search_generator_input(search_path *s, const source *from, const char *name) {
+  const home *h = map_get(&s->homes, from);
+  for (uint32_t i = 0; h && i <= s->included.count; i++)
+    for (const char *last = "ly"; *last; last++) {
+      const char *prefix = (i ? s->included.items[i - 1] : h->folder)->prefix;
+      char *path = (char *)format_string(s->ctx->arena, "%s%s.ml%c", prefix, name, *last);
+      const char *found = existing_file(s->ctx, path, path + strlen(prefix));
+      if (found)
+        return found;
+    }
+  return NULL;
 }
 
 unit_list stdlib_namesakes(search_path *s, const source *from) {

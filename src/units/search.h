@@ -49,6 +49,9 @@ unit_files *search_namesake(search_path *s, const source *from, symbol *name);
 /* Those that have been found so far. */
 unit_list stdlib_namesakes(search_path *s, const source *from);
 
+/* The lexer.mll or parser.mly that would make the unit `name`; NULL if there is none. */
+const char *search_generator_input(search_path *s, const source *from, const char *name);
+
 /* The unit that the source is a file of; NULL if there is no such file. */
 unit_files *own_unit(search_path *s, const source *src);
 

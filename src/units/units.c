@@ -94,6 +94,19 @@ void note_replaced_modules(units *u, const source *src) {
     }
 }
 
+void note_ungenerated_units(units *u, const source *src) {
+  static const char unbound[] = "Unbound module ";
+  context *ctx = u->typer->ctx;
+  FOR_EACH (i, ctx->diagnostics) {
+    diagnostic *d = ctx->diagnostics.items[i];
+    if (strncmp(d->message, unbound, strlen(unbound)) != 0)
+      continue;
+    const char *file = search_generator_input(u->search, src, d->message + strlen(unbound));
+    if (file)
+      diagnostic_note(ctx, d, NO_SPAN, "Run %s on %s first.", generator_of(file), file);
+  }
+}
+
 typedef struct unit_job {
   units *units;
   const source *source;

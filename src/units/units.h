@@ -28,6 +28,9 @@ bool check_against_interface(units *u, const tunit *unit);
  * error, among those reported for the source, that names a member of such a module. */
 void note_replaced_modules(units *u, const source *src);
 
+/* The same for an unbound module whose .mll or .mly file has not been made into OCaml yet. */
+void note_ungenerated_units(units *u, const source *src);
+
 /* Whether what has been loaded is fit for another file. It is not after a unit has failed to load,
  * or has left weak variables for its users to fix. */
 bool units_are_reusable(const units *u);
