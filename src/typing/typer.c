@@ -10,6 +10,7 @@ typer *typer_create(context *ctx, typer_options options) {
   t->env = env_create(t->types);
   t->tree = arena_create(ctx);
   t->scratch = arena_create(ctx);
+  t->rec_summaries = NEW(ctx->arena, map); /* apart, because the typer is saved by copying */
   t->options = options;
   t->warnings = default_warnings();
   t->variables.level = TOP_LEVEL + 1;

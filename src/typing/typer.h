@@ -66,7 +66,7 @@ struct typer {
   env *env;
   arena *tree; /* for the typed tree; nothing in a declaration points into it or into the syntax */
   arena *scratch;                         /* for src/typing/check: empty between its calls */
-  map rec_summaries;                      /* see check/uses.h */
+  map *rec_summaries;                     /* see check/uses.h */
   struct undecided_drop *undecided_drops; /* of this top-level item: see check/statements.c */
   typer_options options;
   warning_state warnings;

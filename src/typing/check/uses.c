@@ -370,7 +370,7 @@ static void use_expression(use_walk *w, const texpression *e, use_mode mode) {
 
 const rec_summary *summary_of(typer *t, const tbinding *b) {
   path *variable = bound_variable(b);
-  rec_summary *summary = variable ? map_get(&t->rec_summaries, variable) : NULL;
+  rec_summary *summary = variable ? map_get(t->rec_summaries, variable) : NULL;
   if (summary)
     return summary;
   use_walk w = {.t = t};
@@ -381,7 +381,7 @@ const rec_summary *summary_of(typer *t, const tbinding *b) {
     if (w.uses.items[i]->mode != USE_NONE)
       VEC_PUSH(t->ctx->arena, summary->uses, *w.uses.items[i]);
   if (variable)
-    map_put(t->ctx->arena, &t->rec_summaries, variable, summary);
+    map_put(t->ctx->arena, t->rec_summaries, variable, summary);
   return summary;
 }
 
