@@ -120,7 +120,7 @@ static void type_item(explainer *x, const item *it) {
   }
   bool is_new = failure != x->silence && !follows_from_stand_in(x);
   clash first = is_new ? describe_failure(x, failure) : (clash){0};
-  t->rec_summaries = (map){0};
+  *t->rec_summaries = (map){0};
   body_restore(f->body, before);
   typer_rollback(t, start);
   if (failure->severity == SEVERITY_TROUBLE)

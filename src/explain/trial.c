@@ -161,7 +161,7 @@ bool run_trial(search *s, trial *tr) {
   body_mark empty = body_save(s->scratch);
   checkpoint start = typer_checkpoint(t);
   t->tree = s->x->trials;
-  t->rec_summaries = (map){0};
+  *t->rec_summaries = (map){0};
   t->add_nested = NULL;
   t->error.kind = ERROR_OTHER;
   t->quiet = !tr->worded && !s->statement_warnings;
