@@ -53,6 +53,8 @@ static decl *natural_module(checker *v, cursor *c, checked_module *m, decl *anch
   }
   if (tag == W_TMstruct) {
     checked_module structure = vf_structure(v, c, m->type, anchor);
+    if (structure.type != m->type)
+      vf_refuse(v, m->at, "The signature of a structure lists only ids that its items bind");
     m->is_value = structure.is_value;
     return structure.path;
   }
