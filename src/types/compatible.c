@@ -13,7 +13,7 @@ static bool may_equal(comparison *c, type *a, type *b);
 
 bool is_distinct(type_store *ts, path *constructor) {
   const type_decl *decl = type_of(ts, constructor);
-  return constructor->kind == PATH_IDENT && !decl->is_local && !decl->is_rigid;
+  return constructor->kind == PATH_IDENT && !decl->is_opaque && !decl->is_rigid;
 }
 
 static bool all_may_equal(comparison *c, type *const *a, type *const *b, uint32_t count) {

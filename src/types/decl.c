@@ -20,7 +20,7 @@ type_decl *new_abstract_decl(type_store *ts, uint32_t arity, span loc) {
 
 path *new_local_type(type_store *ts, symbol *name, int32_t scope, span loc) {
   type_decl *decl = new_abstract_decl(ts, 0, loc);
-  decl->is_local = true;
+  decl->is_opaque = true;
   return new_ident(ts, NS_TYPE, name, scope, decl);
 }
 

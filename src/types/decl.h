@@ -87,9 +87,9 @@ struct type_decl {
   bool is_unboxed;
   bool is_float_record; /* its fields were all known to be floats, so it is stored flat */
   bool is_inline_record;
-  bool is_local; /* a locally abstract or existential type */
-  bool is_rigid; /* it stands for a quantified variable during a comparison */
-  map members;   /* filled by find_constructor and find_field */
+  bool is_opaque; /* it may be any other type: locally abstract, existential, or included */
+  bool is_rigid;  /* it stands for a quantified variable during a comparison */
+  map members;    /* filled by find_constructor and find_field */
 };
 
 /* The variant of `type t = private [> ...]` is fixed by path_dot(t, NS_TYPE, PRIVATE_ROW), an

@@ -10,6 +10,13 @@ int tag_order(const symbol *a, const symbol *b) {
   return a == b ? 0 : strcmp(a->text, b->text);
 }
 
+const void *tag_key(const symbol *tag) {
+  uint32_t hash = 0;
+  for (uint32_t i = 0; i < tag->length; i++)
+    hash = hash * 223 + (uint8_t)tag->text[i];
+  return (const void *)(uintptr_t)(hash | 1U << 31); /* NOLINT(performance-no-int-to-ptr) */
+}
+
 static int compare_specs(const void *a, const void *b) {
   return tag_order(((const tag_spec *)a)->tag, ((const tag_spec *)b)->tag);
 }

@@ -39,6 +39,10 @@ typedef VEC(tag_spec) tag_list;
 
 int tag_order(const symbol *a, const symbol *b);
 
+/* At run time a tag is this 31-bit hash of its name, so one type cannot hold two that collide. The
+ * result is a key for a map. */
+const void *tag_key(const symbol *tag);
+
 /* Sorts `tags`, which must be distinct. `fixed` is the abstract type of a fixed variant or NULL. */
 type *new_variant(type_store *ts, tag_list tags, bool closed, type *fixed);
 

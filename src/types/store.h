@@ -33,6 +33,7 @@ typedef enum mismatch_kind {
   MISMATCH_OCCURS,    /* the variable `left` occurs in `right` */
   MISMATCH_ESCAPE,    /* `escaping` would leave its scope */
   MISMATCH_AMBIGUOUS, /* `left` would carry a GADT equation out of its case */
+  MISMATCH_HASH,      /* `tag` and `rival` would be the same at run time */
   MISMATCH_TAG        /* the variants left and right disagree on `tag`, or on their bounds */
 } mismatch_kind;
 
@@ -41,7 +42,7 @@ typedef struct mismatch {
   mismatch_kind kind;
   type *left, *right;
   path *escaping;
-  symbol *tag;
+  symbol *tag, *rival;
 } mismatch;
 
 typedef struct type_pair {

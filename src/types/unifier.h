@@ -10,6 +10,7 @@ typedef struct unifier {
   VEC(type_pair) namings; /* a structure, and the abbreviation that it was unified with */
   int32_t refining_scope; /* of the equations that may be assumed; 0 outside GADT patterns */
   path_list *existentials;
+  VEC(type_pair) undecided; /* in a GADT pattern: pairs that it does not show to be equal */
 } unifier;
 
 /* Records the mismatch, and returns false. */

@@ -17,6 +17,16 @@ static type *new_existential(unifier *u, const type *var) {
   return existential;
 }
 
+static void make_abstract(unifier *u, type *var) {
+  type_store *ts = u->ts;
+  type *abstract = new_existential(u, var);
+  if (var->kind == TYPE_VARIANT) {
+    abstract = new_variant(ts, variant_tags(ts, var), var->head.row->closed, abstract);
+    abstract->level = var->level;
+  }
+  link_type(ts, var, abstract);
+}
+
 /* An equation must hold whatever its variables become later, so they are made abstract now. */
 static bool abstract_variables(unifier *u, type *t) {
   type_store *ts = u->ts;
@@ -24,16 +34,12 @@ static bool abstract_variables(unifier *u, type *t) {
   collect_variables(ts, t, &variables);
   FOR_EACH (i, variables) {
     type *var = variables.items[i];
-    type *abstract = new_existential(u, var);
     if (var->level < u->refining_scope) {
+      type *abstract = new_existential(u, var);
       ts->mismatch = (mismatch){MISMATCH_ESCAPE, abstract, .escaping = abstract->head.path};
       return false;
     }
-    if (var->kind == TYPE_VARIANT) {
-      abstract = new_variant(ts, variant_tags(ts, var), var->head.row->closed, abstract);
-      abstract->level = var->level;
-    }
-    link_type(ts, var, abstract);
+    make_abstract(u, var);
   }
   return true;
 }
@@ -81,8 +87,15 @@ static bool tolerate(unifier *u, type *a, type *b) {
   return abstract_variables(u, a) && abstract_variables(u, b);
 }
 
-/* Equal applications of a type that is not injective say nothing about their arguments. */
-static bool try_without_equations(unifier *u, type *a, type *b) {
+/* The two may differ in the matched value, so neither can tell what a variable of the constructor
+ * is. A variable from outside the pattern can be given any type. */
+static bool settle_undecided(unifier *u, type *a, type *b) {
+  type_list variables = {0};
+  collect_variables(u->ts, a, &variables);
+  collect_variables(u->ts, b, &variables);
+  FOR_EACH (i, variables)
+    if (variables.items[i]->level >= u->refining_scope)
+      make_abstract(u, variables.items[i]);
   snapshot before = take_snapshot(u->ts);
   if (unify_in_epoch(u->ts, a, b)) {
     keep_changes(u->ts, before);
@@ -92,15 +105,16 @@ static bool try_without_equations(unifier *u, type *a, type *b) {
   return abstract_variables(u, a) && abstract_variables(u, b);
 }
 
+/* Equal applications of a type that is not injective say nothing about their arguments. */
 static bool refine_arguments(unifier *u, type *a, type *b) {
   const type_decl *decl = type_of(u->ts, a->head.path);
   bool injective = decl->kind != DECL_ABSTRACT || is_distinct(u->ts, a->head.path);
   if (!map_add2(u->ts->arena, &u->assumed, a, b))
     return true;
   for (uint32_t i = 0; i < a->arity; i++) {
-    head_rule rule =
-        injective || (decl->variances[i] & INJECTIVE) ? unify_types : try_without_equations;
-    if (!rule(u, a->args[i], b->args[i]))
+    if (!injective && !(decl->variances[i] & INJECTIVE))
+      VEC_PUSH(u->ts->arena, u->undecided, (type_pair){a->args[i], b->args[i]});
+    else if (!unify_types(u, a->args[i], b->args[i]))
       return false;
   }
   return true;
@@ -142,6 +156,8 @@ bool unify_refining(type_store *ts, type *a, type *b, int32_t scope, path_list *
   unifier u = {.ts = ts, .refining_scope = scope, .existentials = existentials};
   start_epoch(ts);
   bool possible = unify_types(&u, a, b);
+  for (uint32_t i = 0; possible && i < u.undecided.count; i++)
+    possible = settle_undecided(&u, u.undecided.items[i].from, u.undecided.items[i].to);
   start_epoch(ts);
   return possible;
 }

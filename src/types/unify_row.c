@@ -57,8 +57,19 @@ static type_list conjunction(arena *a, type_list left, type_list right) {
   return all;
 }
 
+/* The variant behind a fixed one may lack the tag, so a GADT pattern learns nothing from it. */
+static bool leave_undecided(meeting *m, tag_spec left, tag_spec right) {
+  FOR_EACH (i, left.types)
+    FOR_EACH (k, right.types)
+      VEC_PUSH(m->u->ts->arena, m->u->undecided,
+               (type_pair){left.types.items[i], right.types.items[k]});
+  return keep(m, is_variable(m->a) ? right : left);
+}
+
 static bool meet_allowed(meeting *m, tag_spec left, tag_spec right) {
   bool fixed = !is_variable(m->a) || !is_variable(m->b);
+  if (fixed && m->u->refining_scope)
+    return leave_undecided(m, left, right);
   if (fixed && left.constant == right.constant && left.types.count == right.types.count) {
     FOR_EACH (i, left.types)
       VEC_PUSH(m->u->ts->arena, m->pending, (type_pair){left.types.items[i], right.types.items[i]});
@@ -103,10 +114,30 @@ static bool meet_tags(meeting *m) {
   return met;
 }
 
+static bool hashes_differ(const meeting *m, const row *few, const row *many) {
+  type_store *ts = m->u->ts;
+  map by_hash = {0};
+  FOR_EACH (i, few->fields)
+    map_put(ts->arena, &by_hash, tag_key(few->fields.items[i].tag), few->fields.items[i].tag);
+  FOR_EACH (i, many->fields) {
+    symbol *tag = many->fields.items[i].tag;
+    symbol *rival = map_get(&by_hash, tag_key(tag));
+    if (rival && rival != tag) {
+      ts->mismatch = (mismatch){MISMATCH_HASH, m->a, m->b, .tag = tag, .rival = rival};
+      return false;
+    }
+  }
+  return true;
+}
+
 static bool meet_bounds(meeting *m) {
   const row *left = m->a->head.row;
   const row *right = m->b->head.row;
-  if (!meet_tags(m))
+  const row *few = left->fields.count < right->fields.count ? left : right;
+  const row *many = few == left ? right : left;
+  VEC_INIT(m->u->ts->arena, m->tags, many->fields.count + 1);
+  m->tags.count = 0;
+  if (!meet_tags(m) || (m->tags.count > many->fields.count && !hashes_differ(m, few, many)))
     return false;
   bool closed = left->closed || right->closed;
   bool emptied = closed && !m->tags.count && left->fields.count && right->fields.count;

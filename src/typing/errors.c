@@ -99,6 +99,10 @@ static void describe_mismatch(typer *t, buffer *out, type_printer *p, const mism
                "\nan annotation can say which type is meant",
                short_text(t, p, m->left));
     break;
+  case MISMATCH_HASH:
+    put_format(out, "\nThe tags `%s and `%s have the same hash value. Change one of them",
+               m->tag->text, m->rival->text);
+    break;
   case MISMATCH_TAG:
     describe_tag(out, m);
     break;

@@ -31,6 +31,8 @@ typedef struct binders {
   map index;            /* of the names, when they are many */
   VEC(quantifier) quantifiers;
   path_list existentials;
+  map annotations;    /* under an alias: from a pattern to a second reading of its annotation */
+  uint32_t aliases;   /* around the pattern that is being typed */
   int32_t gadt_scope; /* 0 where a pattern can introduce neither types nor equations */
   bool has_variants;
   bool is_local; /* no signature or table will hold its values, so they can go with the tree */
@@ -67,6 +69,9 @@ void expect_argument_types(binders *b, const pattern *p, type *annotation, type_
 
 /* The type of x in `p as x`: the most general one of the values that `p` matches. */
 type *alias_type(binders *b, const tpattern *p);
+
+/* Under an alias, notes that `p` is annotated. The alias gets its own instance of each `_`. */
+void annotate_alias(binders *b, const tpattern *p, const type_expr *annotation);
 
 /* The instance of a GADT constructor in the pattern `typed`: gadt.c. */
 void introduce_existentials(binders *b, const pattern *p, tpattern *typed, copier *c);

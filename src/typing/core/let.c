@@ -64,7 +64,21 @@ static void type_right_side(typer *t, const binding *written, tbinding *typed) {
   t->warnings = outer;
 }
 
-/* A scheme from an annotation is generic in its structure, and may still have variables below. */
+/* What inference has put in the place of each `_` and each free variable of a written scheme. */
+static void collect_inferred_parts(typer *t, type *scheme, uint32_t seen, type_list *parts) {
+  scheme = repr(scheme);
+  if (scheme->mark == seen)
+    return;
+  guard_depth(t->ctx);
+  scheme->mark = seen;
+  if (scheme->level != GENERIC_LEVEL) {
+    VEC_PUSH(t->tree, *parts, scheme);
+    return;
+  }
+  for (uint32_t i = 0; i < scheme->arity; i++)
+    collect_inferred_parts(t, scheme->args[i], seen, parts);
+}
+
 static void for_each_part(typer *t, let_group *g, void (*act)(typer *t, tbinding *b, type *part)) {
   FOR_EACH (i, g->typed) {
     tbinding *b = &g->typed.items[i];
@@ -72,17 +86,18 @@ static void for_each_part(typer *t, let_group *g, void (*act)(typer *t, tbinding
       act(t, b, b->pattern->typ);
       continue;
     }
-    type_list variables = {0};
-    collect_variables(t->types, b->pattern->typ, &variables);
-    FOR_EACH (k, variables)
-      if (variables.items[k]->level != GENERIC_LEVEL)
-        act(t, b, variables.items[k]);
+    type_list parts = {0};
+    collect_inferred_parts(t, b->pattern->typ, new_mark(t->types), &parts);
+    enter_level(t->types);
+    type *together = new_tuple(t->types, parts.items, parts.count);
+    leave_level(t->types);
+    act(t, b, together);
   }
 }
 
 static void restrict_part(typer *t, tbinding *b, type *part) {
-  bool lone_variable = repr(part) != repr(b->pattern->typ);
-  if (t->options.monomorphic_let || (b->expansive && lone_variable))
+  bool variance_unknown = repr(part) != repr(b->pattern->typ);
+  if (t->options.monomorphic_let || (b->expansive && variance_unknown))
     lower_level(t->types, part, t->types->level);
   else if (b->expansive)
     restrict_type(t, part, t->types->level);

@@ -40,7 +40,9 @@ static tpattern *type_unpack_pattern(binders *b, const pattern *p, type *wanted)
  *  -----------------------------------------------------------
  *  Γ ⊢ p as x : τ gives Γ' + x : the most general type of p */
 static tpattern *type_alias_pattern(binders *b, const pattern *p, type *wanted) {
+  b->aliases++;
   tpattern *body = type_pattern(b, p->desc.alias.body, wanted);
+  b->aliases--;
   tpattern *typed = new_tpattern(b, TPalias, p, body->typ);
   type *own = alias_type(b, body);
   typed->tdesc.alias.body = body;
@@ -146,6 +148,8 @@ static tpattern *type_annotated_pattern(binders *b, const pattern *p, type *want
   tpattern *typed = rule(b, p->desc.constraint.body, inside);
   typed->annotated = true;
   typed->typ = annotation;
+  if (b->aliases)
+    annotate_alias(b, typed, p->desc.constraint.type);
   note_span(b->t, p->loc, p->ghost, annotation);
   return typed;
 }

@@ -3,6 +3,7 @@
 #include "types/unify.h"
 #include "typing/core/binders.h"
 #include "typing/core/rules.h"
+#include "typing/decl/decl.h"
 
 static void agree(binders *b, const tpattern *p, type *own, type *wanted) {
   if (!unify(b->t->types, own, wanted))
@@ -76,10 +77,7 @@ static type *either_type(binders *b, const tpattern *p) {
   return left;
 }
 
-type *alias_type(binders *b, const tpattern *p) {
-  guard_depth(b->t->ctx);
-  if (p->annotated)
-    return matched_type(b, p);
+static type *unannotated_type(binders *b, const tpattern *p) {
   switch (p->kind) {
   case TPalias:
     return alias_type(b, p->tdesc.alias.body);
@@ -105,4 +103,22 @@ type *alias_type(binders *b, const tpattern *p) {
     break;
   }
   return matched_type(b, p);
+}
+
+void annotate_alias(binders *b, const tpattern *p, const type_expr *annotation) {
+  type *written = type_annotation(b->t, annotation);
+  type *inner = map_get(&b->annotations, p);
+  if (inner)
+    agree(b, p, inner, instance_as(b->t->types, written, COPY_STRUCTURE));
+  map_put(b->t->tree, &b->annotations, p, written);
+}
+
+type *alias_type(binders *b, const tpattern *p) {
+  guard_depth(b->t->ctx);
+  type *own = unannotated_type(b, p);
+  type *written = p->annotated ? map_get(&b->annotations, p) : NULL;
+  if (!written)
+    return own;
+  agree(b, p, own, instance_as(b->t->types, written, COPY_STRUCTURE));
+  return instance_as(b->t->types, written, COPY_STRUCTURE);
 }

@@ -17,11 +17,10 @@ type *new_open_variant(typer *t, symbol *tag, type *arg) {
   return one_tag_variant(t, (tag_spec){.tag = tag, .present = true}, arg);
 }
 
-/* The type of the tag's argument, if the expected type already has the tag. */
-static type *known_argument(typer *t, type *wanted, const symbol *tag) {
-  const type *head = expand_head(t->types, wanted);
+/* The field of a tag that the type already requires, and with as many arguments; or NULL. */
+static const row_field *present_field(const type *head, const symbol *tag, bool has_arg) {
   const row_field *field = head->kind == TYPE_VARIANT ? row_find(head->head.row, tag) : NULL;
-  return field && field->present && field->count ? head->args[field->first] : NULL;
+  return field && field->present && field->count == has_arg ? field : NULL;
 }
 
 /*  Γ ⊢ e : τ
@@ -30,12 +29,15 @@ static type *known_argument(typer *t, type *wanted, const symbol *tag) {
 texpression *type_variant(typer *t, const expression *e, expected want) {
   symbol *tag = e->desc.variant.tag;
   const expression *arg = e->desc.variant.arg;
-  type *known = arg ? known_argument(t, want.type, tag) : NULL;
+  const type *head =
+      arg ? expand_head(t->types, want.type) : expand_abbreviations(t->types, want.type);
+  const row_field *known = present_field(head, tag, arg != NULL);
   texpression *typed = new_texpression(t, Tvariant, e, want.type);
   typed->tdesc.variant.tag = tag;
   if (arg)
-    typed->tdesc.variant.arg =
-        known ? type_argument(t, arg, (expected){known, e}) : type_expression(t, arg);
+    typed->tdesc.variant.arg = known
+                                   ? type_argument(t, arg, (expected){head->args[known->first], e})
+                                   : type_expression(t, arg);
   if (!known)
     expect_type(t, e, new_open_variant(t, tag, arg ? typed->tdesc.variant.arg->typ : NULL), want);
   return typed;
@@ -45,9 +47,12 @@ texpression *type_variant(typer *t, const expression *e, expected want) {
  * all the patterns of the match have been seen. */
 tpattern *type_variant_pattern(binders *b, const pattern *p, type *wanted) {
   const pattern *arg = p->desc.variant.arg;
-  type *arg_type = arg ? new_var(b->t->types) : NULL;
   tag_spec spec = {.tag = p->desc.variant.tag, .matched = true};
-  expect_pattern_type(b, p, one_tag_variant(b->t, spec, arg_type), wanted);
+  const type *head = expand_abbreviations(b->t->types, wanted);
+  const row_field *known = present_field(head, spec.tag, arg != NULL);
+  type *arg_type = !arg ? NULL : known ? head->args[known->first] : new_var(b->t->types);
+  if (!known)
+    expect_pattern_type(b, p, one_tag_variant(b->t, spec, arg_type), wanted);
   b->has_variants = true;
   tpattern *typed = new_tpattern(b, TPvariant, p, wanted);
   typed->tdesc.variant.tag = spec.tag;

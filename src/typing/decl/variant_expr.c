@@ -13,15 +13,6 @@ typedef struct row_builder {
   map by_hash; /* to a tag_spec */
 } row_builder;
 
-/* At run time a tag is this 31-bit hash of its name, so one type cannot hold two that collide. The
- * result is a key for a map. */
-static const void *tag_key(const symbol *tag) {
-  uint32_t hash = 0;
-  for (uint32_t i = 0; i < tag->length; i++)
-    hash = hash * 223 + (uint8_t)tag->text[i];
-  return (const void *)(uintptr_t)(hash | 1U << 31); /* NOLINT(performance-no-int-to-ptr) */
-}
-
 static bool is_present(const row_builder *b, const symbol *tag) {
   return !b->written->upper_bound || map_get(&b->lower_bound, tag);
 }

@@ -106,16 +106,26 @@ tmodule *type_unpack(typer *t, const module_expr *m, setting where) {
   return typed;
 }
 
-/* Makes the constraints of `actual` say what the types of `m` are. Those are local to it, and must
- * expand to types of the package's own level. */
+static path *component(type_store *ts, path *module, name_space space, const longident *name) {
+  guard_depth(ts->ctx);
+  if (name->prefix)
+    module = component(ts, module, NS_MODULE, name->prefix);
+  return module_find(ts, module, space, name->name);
+}
+
+/* Makes the constraints of `actual` say what the types of `m` are. Unless `m` has a name, those are
+ * local to it, and must expand to types of the package's own level. */
 static void fill_constraints(typer *t, tmodule *m, type *actual) {
   type_store *ts = t->types;
   if (!actual->arity)
     return;
-  signature *own = fresh_signature(ts, expect_signature(t, m->type, m->loc), new_scope(ts));
+  signature *own = m->kind == TMident
+                       ? NULL
+                       : fresh_signature(ts, expect_signature(t, m->type, m->loc), new_scope(ts));
   for (uint32_t i = 0; i < actual->arity; i++) {
     const longident *name = actual->head.package->names.items[i];
-    actual->args[i] = new_constr0(ts, find_constrained_type(ts, own, name));
+    actual->args[i] = new_constr0(ts, own ? find_constrained_type(ts, own, name)
+                                          : component(ts, m->tdesc.path, NS_TYPE, name));
     if (!lower_level(ts, actual->args[i], actual->level))
       reject(t, m->loc, "The type %s in this module cannot be exported: it is local to it",
              longident_text(t->ctx, name));

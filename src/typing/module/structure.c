@@ -101,12 +101,27 @@ sig_item_list bind_signature(typer *t, signature *sig, bool hidden) {
   return items;
 }
 
+/* A signature may have hidden what these types are, though their paths no longer show it. */
+static void make_types_opaque(type_store *ts, sig_item_list items) {
+  FOR_EACH (i, items) {
+    path *ident = items.items[i].ident;
+    if (ident->space != NS_TYPE)
+      continue;
+    type_decl *decl = arena_copy(ts->arena, type_of(ts, ident), sizeof *decl);
+    decl->is_opaque = true;
+    redefine_ident(ts, ident, decl);
+  }
+}
+
 sig_item_list open_module(typer *t, const tmodule *m) {
   module_type *type = unfold_module_type(t->types, m->type);
   if (type->kind != MT_SIGNATURE)
     reject(t, m->loc, "This module is not a structure: it %s",
            type->kind == MT_FUNCTOR ? "is a functor" : "has an abstract type");
-  return bind_signature(t, type->signature, true);
+  sig_item_list items = bind_signature(t, type->signature, true);
+  if (m->kind != TMstruct)
+    make_types_opaque(t->types, items);
+  return items;
 }
 
 /* `include m`, or `open m` where m is not a path. */
