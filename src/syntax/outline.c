@@ -233,6 +233,8 @@ static void take_next(skimmer *s) {
     s->depth += s->at == at + 1;
   } else if (*at == '\'') {
     s->at = past_quote(at);
+    if (!s->depth && s->at == at + 1 && !continues_word(*s->at)) /* ' a is a type variable too */
+      leave_to_parser(s);
     while (s->at == at + 1 && continues_word(*s->at)) /* a type variable */
       at = s->at++;
   } else {

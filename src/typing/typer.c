@@ -38,6 +38,9 @@ void in_fresh_unit(typer *t, job_fn work, void *data) {
   const type_store outer_store = *ts;
   const span at = t->ctx->at;
   const env_mark mark = env_save(t->env);
+  equation_list equations = ts->equations;
+  equations.items = arena_copy(t->tree, equations.items, equations.count * sizeof(equation));
+  drop_equations(ts, 0);
   env_isolate(t->env);
   t->options = (typer_options){.restriction = t->options.restriction};
   t->warnings = (warning_state){0};
@@ -51,7 +54,9 @@ void in_fresh_unit(typer *t, job_fn work, void *data) {
   diagnostic *failure = attempt(t->ctx, work, data);
 
   env_restore(t->env, mark);
-  drop_equations(ts, outer_store.equations.count);
+  drop_equations(ts, 0);
+  FOR_EACH (i, equations)
+    assume_equation(ts, equations.items[i]);
   *t = outer;
   ts->level = outer_store.level;
   ts->open_snapshots = outer_store.open_snapshots;

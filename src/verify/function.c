@@ -85,8 +85,10 @@ bool vf_apply(checker *v, node *n) {
   application a = {function.type, .all_values = function.is_value};
   if (!more(c))
     vf_refuse(v, n->at, "An application has at least one argument");
-  bool is_delayed =
-      next_is(c, W_awaited) || (keeps_values(function.at) && after(c->next) == c->end);
+  bool is_delayed = keeps_values(function.at) && after(c->next) == c->end;
+  while (next_is(c, W_defaulted))
+    take_argument(v, c, &a);
+  is_delayed |= next_is(c, W_awaited);
   while (more(c))
     take_argument(v, c, &a);
   for (uint32_t i = a.awaited.count; i-- > 0;) {

@@ -185,7 +185,9 @@ static void put_representation(type_printer *p, const type_decl *decl) {
   if (decl->manifest) {
     put_text(p, decl->kind == DECL_ABSTRACT ? equals : " =");
     put_break(&p->page, decl->kind == DECL_ABSTRACT ? 2 : 0);
+    p->definition = repr(decl->manifest);
     put_type(p, decl->manifest, ANY_TYPE);
+    p->definition = NULL;
   }
   if (decl->kind != DECL_ABSTRACT)
     put_text(p, equals);

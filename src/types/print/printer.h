@@ -33,6 +33,7 @@ struct type_printer {
   bool shows_weak;
   int64_t allowance;
   uint32_t depth;
+  const type *definition; /* the manifest that is being printed, or NULL */
 
   variable_names variables;
   survey_marks survey;

@@ -226,8 +226,17 @@ static void put_alias(type_printer *p, type *t, const symbol *name) {
   close_box(&p->page);
 }
 
+/* Outside its definition, the bounds of a private row would read back as a type variable. */
+static type *name_private_row(type_printer *p, type *t) {
+  type *row = t->kind == TYPE_VARIANT && t->head.row->fixed ? repr(variant_fixed_by(t)) : NULL;
+  if (!row || p->cuts_short || t == p->definition || row->kind != TYPE_CONSTR ||
+      !symbol_is(row->head.path->name, PRIVATE_ROW))
+    return t;
+  return new_constr(p->ts, row->head.path->parent, row->args, row->arity);
+}
+
 void put_type(type_printer *p, type *t, precedence at) {
-  t = repr(t);
+  t = name_private_row(p, repr(t));
   if (!map_get(&p->survey.aliased, t)) {
     put_structure(p, t, at);
     return;
