@@ -4,7 +4,10 @@
  * within it, so the search goes down from the top and leaves most of the tree alone. */
 #include "explain/search.h"
 
-enum { MOST_SUBSTITUTES = 8 }; /* tried in the place of one candidate */
+enum {
+  MOST_SUBSTITUTES = 8, /* tried in the place of one candidate */
+  SHORT_ROW = 4
+};
 
 typedef struct masked_search {
   context *ctx;
@@ -116,6 +119,31 @@ static void try_substitutes(search *s, candidate *c) {
     c->part_fits = fits(s, at, *at->children.items[i]->node);
 }
 
+static void examine(search *s, site *at);
+
+static bool types_without(search *s, site **parts, uint32_t count) {
+  mask *before = NEW_ARRAY(s->arena, mask, count);
+  for (uint32_t i = 0; i < count; i++) {
+    before[i] = parts[i]->mask;
+    set_mask(parts[i], MASK_HOLE);
+  }
+  bool types = types_with(s, parts[0]->home);
+  for (uint32_t i = 0; i < count; i++)
+    set_mask(parts[i], before[i]);
+  return types;
+}
+
+/* A long row, of elements or of cases, is searched by halves. */
+static void examine_row(search *s, site **parts, uint32_t count) {
+  if (count <= SHORT_ROW) {
+    for (uint32_t i = 0; i < count; i++)
+      examine(s, parts[i]);
+  } else if (types_without(s, parts, count)) {
+    examine_row(s, parts, count / 2);
+    examine_row(s, parts + count / 2, count - count / 2);
+  }
+}
+
 static void examine(search *s, site *at) {
   guard_depth(s->t->ctx);
   if (at->mask == MASK_HOLE || s->budget <= 0)
@@ -135,13 +163,11 @@ static void examine(search *s, site *at) {
     at->candidate = arena_copy(s->arena, &found, sizeof found);
     VEC_PUSH(s->arena, s->candidates, at->candidate);
   }
-  FOR_EACH (i, at->children)
-    examine(s, at->children.items[i]);
+  examine_row(s, at->children.items, at->children.count);
 }
 
 static void examine_item(search *s, const indexed_item *in) {
-  FOR_EACH (i, in->roots)
-    examine(s, in->roots.items[i]);
+  examine_row(s, in->roots.items, in->roots.count);
 }
 
 static void add_earlier(search *s, indexed_item *in) {
@@ -151,24 +177,42 @@ static void add_earlier(search *s, indexed_item *in) {
   VEC_PUSH(s->arena, s->earlier, in);
 }
 
-bool find_candidates(search *s) {
+void forget_candidates(search *s) {
+  FOR_EACH (i, s->candidates)
+    s->candidates.items[i]->site->candidate = NULL;
+  s->candidates.count = 0;
+}
+
+static void examine_own_item(search *s) {
   examine_item(s, s->item);
-  if (s->budget <= 0)
-    return false;
+}
+
+static void examine_clash(search *s) {
+  examine(s, s->clash->site);
+}
+
+static void gather_evidence(search *s) {
   FOR_EACH (i, s->candidates) {
     const site *at = s->candidates.items[i]->site;
     indexed_item *in = is_name(&at->written) ? earlier_definition(s, at) : NULL;
     if (in)
       add_earlier(s, in);
   }
-  /* Half of what is left is kept for the repairs and the wording. */
-  int64_t kept = s->budget / 2;
-  s->budget -= kept;
+
   FOR_EACH (i, s->earlier)
     if (!types_with(s, s->earlier.items[i]))
       examine_item(s, s->earlier.items[i]);
   FOR_EACH (i, s->candidates)
     try_substitutes(s, s->candidates.items[i]);
-  s->budget += kept;
-  return true;
+}
+
+bool find_candidates(search *s) {
+  if (with_half_budget(s, examine_own_item)) {
+    with_half_budget(s, gather_evidence);
+    return true;
+  }
+  /* Part of the candidates would rank badly, but the repairs can use those at the clash. */
+  forget_candidates(s);
+  with_half_budget(s, examine_clash);
+  return false;
 }

@@ -12,7 +12,8 @@ typedef struct proposal {
   repair_kind kind;
   site *site;
   edit_list edits;
-  bool is_void; /* a token to be replaced was not where it should be */
+  bool drops_no_value; /* it must not type merely because a statement may have any type */
+  bool is_void;        /* a token to be replaced was not where it should be */
 } proposal;
 
 static inline proposal propose(search *s, repair_kind kind, site *at) {

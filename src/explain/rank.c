@@ -246,18 +246,24 @@ static void describe(bool *f, const search *s, const candidate *c, uint32_t tigh
 }
 
 /* Set by hand, not fitted. An expression that has no type of its own makes a vaguer error than one
- * of its parts does. That counts most where the clash is at a name whose type was settled outside
- * the item, which is common in large programs and rare in the students'. */
-enum { VAGUE_PENALTY = 30, VAGUE_AROUND_NAME_PENALTY = 200 };
+ * of its parts does. That counts most where the clash is plain to see. */
+enum { VAGUE_PENALTY = 30, NEEDLESSLY_VAGUE_PENALTY = 300 };
 
-static int penalty(const search *s, const candidate *c) {
+/* Nothing else in the item bears on one side of the clash. */
+static bool is_plain(const site *place) {
+  const expression *e = &place->written;
+  if (e->kind == Var)
+    return (!place->refers_to && place->role != ROLE_FUNCTION) || place->role == ROLE_CONDITION;
+  return e->kind == Const || e->kind == Field || place->role == ROLE_CONDITION;
+}
+
+static int penalty(const search *s, const candidate *c, const bool *f) {
   const site *place = s->clash->site;
   if (c->cut_suffices || !c->site->children.count || c->site == place)
     return 0;
-  bool is_settled =
-      place->written.kind == Field ||
-      (place->written.kind == Var && !place->refers_to && place->role != ROLE_FUNCTION);
-  return is_settled ? VAGUE_AROUND_NAME_PENALTY : VAGUE_PENALTY;
+  bool is_repaired = f[F_REPAIRED] || (f[F_OPERATION] && f[F_CHILD_REPAIRED]);
+  return is_plain(place) && holds(c->site, place) && !is_repaired ? NEEDLESSLY_VAGUE_PENALTY
+                                                                  : VAGUE_PENALTY;
 }
 
 void score_candidates(search *s) {
@@ -266,7 +272,7 @@ void score_candidates(search *s) {
     candidate *c = s->candidates.items[i];
     bool f[FEATURE_COUNT] = {0};
     describe(f, s, c, tightest);
-    c->score = -penalty(s, c);
+    c->score = -penalty(s, c, f);
     for (int k = 0; k < FEATURE_COUNT; k++)
       c->score += f[k] * weights[k];
   }

@@ -186,7 +186,10 @@ static void propose_reference(search *s, site *at) {
 
 /* Where it gives a value, `r = 0` more likely lacks a `!`. */
 static void propose_update(search *s, site *at) {
-  bool may_compare = at->role != ROLE_STATEMENT && child(at, 2)->written.kind != App;
+  bool is_statement = at->parent
+                          ? at->role == ROLE_STATEMENT || at->parent->written.kind == Sequence
+                          : at->home->item->kind == Ieval;
+  bool may_compare = !is_statement && child(at, 2)->written.kind != App;
   proposal p = propose(s, may_compare ? REPAIR_COMPARISON : REPAIR_ASSIGNMENT, operator_site(at));
   replace_text(&p, loc_of(p.site), ":=");
   offer(&p, "`=` compares; to assign to a reference, write `:=`");

@@ -3,10 +3,14 @@
 
 #include "syntax/pattern.h"
 
+enum { MOST_COMMAS = 8 }; /* that are tried one by one, or written for semicolons */
+
 /* Recursion that nothing stops always types, but `let f x = f (x, 1)` is meant to use the old f. */
 static bool is_conditional(const site *use) {
-  for (const site *at = use; at->parent && loc_of(at->parent).start > use->rec_name.start; at = at->parent) {
-    const symbol *op = at->role == ROLE_OPERAND ? at->parent->written.desc.app.function->desc.var->name : NULL;
+  for (const site *at = use; at->parent && loc_of(at->parent).start > use->rec_name.start;
+       at = at->parent) {
+    const symbol *op =
+        at->role == ROLE_OPERAND ? at->parent->written.desc.app.function->desc.var->name : NULL;
     if (at->role == ROLE_BRANCH || (op && (symbol_is(op, "&&") || symbol_is(op, "||"))))
       return true;
   }
@@ -20,8 +24,8 @@ void propose_rec(search *s) {
     if (!use->lacks_rec || use->lacks_rec == tried)
       continue;
     if (s->clash->facts.kind != ERROR_UNBOUND && !is_conditional(use))
- continue;
- tried = use->lacks_rec;
+      continue;
+    tried = use->lacks_rec;
     proposal p = propose(s, REPAIR_REC, use);
     p.is_void = strncmp(text_at(s, tried->loc.start), "let", strlen("let")) != 0;
     insert_text(&p, tried->loc.start + strlen("let"), " rec");
@@ -30,20 +34,30 @@ void propose_rec(search *s) {
   }
 }
 
-static void propose_semicolons(search *s, site *tuple) {
-  proposal p = propose(s, REPAIR_SEPARATOR, tuple);
-  for (uint32_t i = 0; i + 1 < tuple->children.count; i++)
-    replace_token(&p, loc_of(child(tuple, i)).end, ",", ";");
+/* For the commas after the parts from `first` to before `end`. */
+static bool offer_semicolons(search *s, site *tuple, uint32_t first, uint32_t end) {
   bool in_record = tuple->parent && tuple->parent->written.kind == Record;
-  offer(&p, "`,` makes a tuple; %s are separated by `;`",
-        tuple->role == ROLE_ELEMENT ? "elements"
-        : in_record                 ? "fields"
-                                    : "statements");
+  proposal p = propose(s, REPAIR_SEPARATOR, tuple);
+  p.drops_no_value = is_parenthesised(s, tuple) || (tuple->role != ROLE_ELEMENT && !in_record);
+  for (uint32_t i = first; i < end; i++)
+    replace_token(&p, loc_of(child(tuple, i)).end, ",", ";");
+  return offer(&p, "`,` makes a tuple; %s are separated by `;`",
+               tuple->role == ROLE_ELEMENT ? "elements"
+               : in_record                 ? "fields"
+                                           : "statements");
+}
+
+static void propose_semicolons(search *s, site *tuple) {
+  uint32_t commas = tuple->children.count - 1;
+  bool done = offer_semicolons(s, tuple, 0, commas);
+  for (uint32_t i = 0; commas > 1 && i < commas && i < MOST_COMMAS && !done; i++)
+    done = offer_semicolons(s, tuple, i, i + 1);
 }
 
 static void propose_commas(search *s, site *sequence) {
   proposal p = propose(s, REPAIR_SEPARATOR, sequence);
-  for (const site *at = sequence; at->written.kind == Sequence; at = child(at, 1))
+  for (const site *at = sequence;
+       at->written.kind == Sequence && p.edits.count < MOST_COMMAS && !p.is_void; at = child(at, 1))
     replace_token(&p, loc_of(child(at, 0)).end, ";", ",");
   offer(&p, "`;` drops the value on its left; the parts of a tuple are separated by `,`");
 }
@@ -101,11 +115,11 @@ static void propose_else(search *s, site *at) {
 
 void propose_syntax(search *s, site *at) {
   const expression *e = &at->written;
+  if (e->kind == Tuple)
+    propose_semicolons(s, at);
   if (s->statement_warnings)
     return;
-  if (e->kind == Tuple && !is_parenthesised(s, at))
-    propose_semicolons(s, at);
-  if (e->kind == Sequence && is_parenthesised(s, at))
+  if (e->kind == Sequence && (is_parenthesised(s, at) || e->desc.sequence.first->kind != App))
     propose_commas(s, at);
   if (has_cases(at) && !is_parenthesised(s, at) && ends_a_case(at))
     propose_closing(s, at);

@@ -81,6 +81,8 @@ static bool types_when_edited(const proposal *p, source *text, repair *found) {
   for (uint32_t i = 1; i < home->replay.count; i++)
     VEC_PUSH(s->x->edited, r.items, home->replay.items[i]);
   trial tr = {.items = r.items, .looks_ahead = true, .inspect = measure_types, .data = found};
+  tr.edited = text;
+  tr.drops_no_value = p->drops_no_value;
   bool types = run_trial(s, &tr);
   found->reach = tr.reach;
   return types;
@@ -142,7 +144,7 @@ static void propose_at(search *s, site *at) {
 
 /* A slip of syntax can also show as a failure that no hole mends, such as an unbound name. */
 static void propose_near_clash(search *s, site *place) {
-  FOR_EACH (i, place->children)
+  for (uint32_t i = 0; i < place->children.count && s->budget > 0; i++)
     if (!child(place, i)->candidate)
       propose_at(s, child(place, i));
   for (site *at = place; at; at = s->statement_warnings ? NULL : at->parent)
@@ -150,19 +152,20 @@ static void propose_near_clash(search *s, site *place) {
       propose_at(s, at);
 }
 
-/* Half of the budget is kept for the wording and for other clashes. */
-void find_repairs(search *s) {
-  int64_t kept = s->budget / 2;
-  s->budget -= kept;
+static void propose_all(search *s) {
   if (!s->statement_warnings) {
     propose_rec(s);
     propose_spelling(s);
   }
-  FOR_EACH (i, s->candidates)
+  /* Inner ones first: they are likelier to be near the fault, should the budget run out. */
+  for (uint32_t i = s->candidates.count; i-- > 0;)
     propose_at(s, s->candidates.items[i]->site);
   if (s->clash->site)
     propose_near_clash(s, s->clash->site);
-  s->budget += kept;
+}
+
+void find_repairs(search *s) {
+  with_half_budget(s, propose_all);
 }
 
 static bool is_better(const search *s, const repair *a, const repair *b) {

@@ -70,9 +70,8 @@ void restore_excuses(search *s, const mask *lifted) {
 
 /* Unmasks a clash, and masks the later ones, unless that would hide it. */
 static void focus_on(search *s, uint32_t number) {
-  FOR_EACH (i, s->candidates)
-    s->candidates.items[i]->site->candidate = NULL;
-  s->candidates.count = s->repairs.count = s->excused.count = 0;
+  forget_candidates(s);
+  s->repairs.count = s->excused.count = 0;
   s->clash = &s->clashes.items[number];
   site *own = s->clash->site;
   for (uint32_t i = number; i < s->clashes.count; i++) {
@@ -99,7 +98,7 @@ static const candidate *choose(const search *s, const repair *r) {
   const candidate *best = NULL;
   FOR_EACH (i, s->candidates) {
     candidate *c = s->candidates.items[i];
-    c->is_eligible = !decides || is_near(c->site, r);
+    c->is_eligible = !decides || (is_near(c->site, r) && (c->solves_all || c->site == r->site));
     if (c->is_eligible && (!best || c->score > best->score))
       best = c;
   }

@@ -152,9 +152,11 @@ typedef struct search {
 
 typedef struct trial {
   item_list items;
-  symbol *probe;    /* a variable to bind first, whose type is unknown but single; or NULL */
-  bool worded;      /* a failure is to be described in `clash` */
-  bool looks_ahead; /* on success, find `reach` */
+  symbol *probe;        /* a variable to bind first, whose type is unknown but single; or NULL */
+  const source *edited; /* the text that the first item was parsed from, if not the unit's */
+  bool drops_no_value;  /* a statement warning counts as a failure */
+  bool worded;          /* a failure is to be described in `clash` */
+  bool looks_ahead;     /* on success, find `reach` */
   /* On success, sees the typed form of the first item while its types are in place; or NULL. */
   void (*inspect)(search *s, const titem *first, void *data);
   void *data;
@@ -165,6 +167,9 @@ typedef struct trial {
 
 search begin_search(explainer *x);
 void end_search(search *s);
+
+/* Keeps half of the budget for what comes after `work`. False if the other half ran out. */
+bool with_half_budget(search *s, void (*work)(search *s));
 
 /* Whether the items type. False too once the budget is spent. It leaves the typer as it was. */
 bool run_trial(search *s, trial *tr);
@@ -191,6 +196,7 @@ void restore_excuses(search *s, const mask *lifted);
 
 /* candidates.c. False if the budget ran out. */
 bool find_candidates(search *s);
+void forget_candidates(search *s);
 
 /* Cuts a candidate. If the item then types, calls `use` with the type that the candidate has and
  * the one that is wanted of it. */

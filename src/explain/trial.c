@@ -46,6 +46,15 @@ void end_search(search *s) {
     unmask(s->earlier.items[i]);
 }
 
+bool with_half_budget(search *s, void (*work)(search *s)) {
+  int64_t kept = s->budget / 2;
+  s->budget -= kept;
+  work(s);
+  bool sufficed = s->budget > 0;
+  s->budget += kept;
+  return sufficed;
+}
+
 bool is_statement_warning(const diagnostic *d) {
   return d->warning == WARN_NON_UNIT_STATEMENT || d->warning == WARN_PARTIAL_APPLICATION;
 }
@@ -78,7 +87,16 @@ typedef struct run {
   trial *trial;
   const titem *first;
   uint64_t work_limit;
+  const typer *outer; /* as it is outside the trial */
 } run;
+
+/* Which units a name can mean depends on the source that it stands in. */
+static path *find_unit_for_edited(void *data, symbol *name, span used_at) {
+  const run *r = data;
+  if (source_at(r->s->t->ctx, used_at.start) == r->trial->edited)
+    used_at = r->s->item->item->loc;
+  return r->outer->find_unit(r->outer->units, name, used_at);
+}
 
 /* A hole makes a `let` more polymorphic, which can make its instances grow exponentially. */
 static void watch_work(void *data, type_event event, type *a, type *b) {
@@ -118,25 +136,29 @@ static void inspect(void *data) {
   r->trial->inspect(r->s, r->first, r->trial->data);
 }
 
-static bool has_fewer_warnings(const search *s, uint32_t from) {
+static bool has_fewer_warnings(const search *s, const trial *tr, uint32_t from) {
   uint32_t count = 0;
   for (uint32_t i = from; i < s->t->ctx->diagnostics.count; i++)
     count += is_statement_warning(s->t->ctx->diagnostics.items[i]);
-  return !s->statement_warnings || count < s->statement_warnings;
+  return s->statement_warnings ? count < s->statement_warnings : !(tr->drops_no_value && count);
 }
 
-static bool run_within(search *s, trial *tr) {
+static bool run_within(search *s, trial *tr, const typer *outer) {
   context *ctx = s->t->ctx;
   uint32_t reported = ctx->diagnostics.count;
   type_store *ts = s->t->types;
   run r = {s, tr, NULL,
-           ts->work + TRIAL_NODES + (uint64_t)NODES_PER_BYTE * length_of(s->item->item)};
+           ts->work + TRIAL_NODES + (uint64_t)NODES_PER_BYTE * length_of(s->item->item), outer};
+  if (tr->edited && outer->find_unit) {
+    s->t->find_unit = find_unit_for_edited;
+    s->t->units = &r;
+  }
   ts->observe = watch_work;
   ts->observer_data = &r;
   diagnostic *failure = attempt(ctx, type_items, &r);
   if (failure && tr->worded)
     tr->clash = describe_failure(s->x, failure);
-  bool types = !failure && has_fewer_warnings(s, reported);
+  bool types = !failure && has_fewer_warnings(s, tr, reported);
   if (types && tr->inspect)
     attempt(ctx, inspect, &r);
   if (types && tr->looks_ahead)
@@ -164,14 +186,15 @@ bool run_trial(search *s, trial *tr) {
   *t->rec_summaries = (map){0};
   t->add_nested = NULL;
   t->error.kind = ERROR_OTHER;
-  t->quiet = !tr->worded && !s->statement_warnings;
+  t->quiet = !tr->worded && !s->statement_warnings && !tr->drops_no_value;
   if (!s->statement_warnings)
-    t->warnings = (warning_state){0};
+    t->warnings =
+        (warning_state){.enabled = {(uint64_t)tr->drops_no_value << WARN_NON_UNIT_STATEMENT}};
 
   if (tr->probe)
     env_add(t->env, new_value(t->types, tr->probe, new_var(t->types), NO_SPAN));
 
-  bool types = run_within(s, tr);
+  bool types = run_within(s, tr, &outer);
 
   body_restore(s->scratch, empty);
   typer_rollback(t, start);

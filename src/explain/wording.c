@@ -165,7 +165,7 @@ static diagnostic *word_missing_rec(search *s, const repair *r) {
   bool is_unbound = s->clash->facts.kind == ERROR_UNBOUND;
   diagnostic *d =
       diagnostic_new(ctx, SEVERITY_ERROR, r->site->rec_name,
-                     "This definition of %s uses its own name, but is not recursive", name);
+                     "%s is used within the `let` that defines it, which is not recursive", name);
   if (is_unbound)
     diagnostic_note(ctx, d, s->clash->diagnostic->loc, "%s", s->clash->diagnostic->message);
   else
@@ -254,5 +254,8 @@ diagnostic *word_error(search *s, const candidate *blamed, const repair *r) {
   else if (r)
     diagnostic_note(ctx, d, same_span(d->loc, loc_of(r->site)) ? NO_SPAN : loc_of(r->site), "%s",
                     r->fix.message);
+  else if (s->clash->spellings.count)
+    diagnostic_note(ctx, d, NO_SPAN, "The closest name is `%s`",
+                    s->clash->spellings.items[0]->text);
   return d;
 }

@@ -1,0 +1,3 @@
+val first : strng -> int
+val second : int
+val third : (int, int) list

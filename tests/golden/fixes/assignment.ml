@@ -1,0 +1,10 @@
+type counter = { mutable count : int };;
+let r = ref 0;;
+let set x = r <- x;;
+let reset c = c.count := 0;;
+let clear (a : int array) = a.(0) = 0; a;;
+let bump () = !r = !r + 1; ();;
+let store () = !r := 2;;
+let is_two () = if r := 2 then 1 else 0;;
+let local () = let n = 0 in n := !n + 1; !n;;
+let sum = 1+r;;
