@@ -247,7 +247,7 @@ static void describe(bool *f, const search *s, const candidate *c, uint32_t tigh
 
 /* Set by hand, not fitted. An expression that has no type of its own makes a vaguer error than one
  * of its parts does. That counts most where the clash is plain to see. */
-enum { VAGUE_PENALTY = 30, NEEDLESSLY_VAGUE_PENALTY = 300 };
+enum { VAGUE_PENALTY = 30, NEEDLESSLY_VAGUE_PENALTY = 500 };
 
 /* Nothing else in the item bears on one side of the clash. */
 static bool is_plain(const site *place) {

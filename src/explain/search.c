@@ -102,7 +102,8 @@ static const candidate *choose(const search *s, const repair *r) {
     if (c->is_eligible && (!best || c->score > best->score))
       best = c;
   }
-  return best;
+  /* In another definition, only the two types make clear what is wrong with it. */
+  return decides && r->site->home != s->item ? r->site->candidate : best;
 }
 
 static uint32_t clashes_within(const search *s, const site *at) {
