@@ -249,12 +249,16 @@ static void describe(bool *f, const search *s, const candidate *c, uint32_t tigh
  * of its parts does. That counts most where the clash is plain to see. */
 enum { VAGUE_PENALTY = 30, NEEDLESSLY_VAGUE_PENALTY = 500 };
 
+static bool is_constant(const expression *e) {
+  return e->kind == Const || (e->kind == Construct && !e->desc.construct.arg);
+}
+
 /* Nothing else in the item bears on one side of the clash. */
 static bool is_plain(const site *place) {
   const expression *e = &place->written;
   if (e->kind == Var)
     return (!place->refers_to && place->role != ROLE_FUNCTION) || place->role == ROLE_CONDITION;
-  return e->kind == Const || e->kind == Field || place->role == ROLE_CONDITION;
+  return is_constant(e) || e->kind == Field || place->role == ROLE_CONDITION;
 }
 
 static int penalty(const search *s, const candidate *c, const bool *f) {
@@ -262,8 +266,8 @@ static int penalty(const search *s, const candidate *c, const bool *f) {
   if (c->cut_suffices || !c->site->children.count || c->site == place)
     return 0;
   bool is_repaired = f[F_REPAIRED] || (f[F_OPERATION] && f[F_CHILD_REPAIRED]);
-  return is_plain(place) && holds(c->site, place) && !is_repaired ? NEEDLESSLY_VAGUE_PENALTY
-                                                                  : VAGUE_PENALTY;
+  bool is_needless = holds(c->site, place) ? is_plain(place) : is_constant(&place->written);
+  return is_needless && !is_repaired ? NEEDLESSLY_VAGUE_PENALTY : VAGUE_PENALTY;
 }
 
 void score_candidates(search *s) {
