@@ -55,6 +55,9 @@ path *module_find(type_store *ts, path *module, name_space space, symbol *name) 
 }
 
 static _Noreturn void fail_missing(type_store *ts, const path *p) {
+  if (p->is_constant)
+    fail(ts->ctx, SEVERITY_ERROR, ts->ctx->at,
+         "A library's interface names the type %s, which its module does not have", p->name->text);
   fail(ts->ctx, SEVERITY_ERROR, ts->ctx->at, "%s is used before its module provides it",
        p->name ? p->name->text : "A functor");
 }

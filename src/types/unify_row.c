@@ -75,11 +75,13 @@ static bool meet_allowed(meeting *m, tag_spec left, tag_spec right) {
       VEC_PUSH(m->u->ts->arena, m->pending, (type_pair){left.types.items[i], right.types.items[i]});
     return keep(m, left);
   }
+  bool equal = left.matched || right.matched || fixed; /* or else conjoined, in OCaml's order */
   tag_spec both = {.tag = left.tag,
                    .constant = left.constant || right.constant,
                    .matched = left.matched || right.matched,
-                   .types = conjunction(m->u->ts->arena, left.types, right.types)};
-  if ((both.matched || fixed) && both.types.count) {
+                   .types = equal ? conjunction(m->u->ts->arena, left.types, right.types)
+                                  : conjunction(m->u->ts->arena, right.types, left.types)};
+  if (equal && both.types.count) {
     if (both.constant)
       return refuse_tag(m, both.tag);
     equate_all(m, both.types.items[0], both.types, true);

@@ -17,8 +17,8 @@ static bool needs_objects(typer *t, name_space space, const longident *name) {
   if (space != NS_VALUE || !name->prefix ||
       !(symbol_is(name->name, "id") || symbol_is(name->name, "copy")))
     return false;
-  const path *module = normal_path(t->types, lookup_structure(t, name->prefix));
-  return module->is_global &&
+  path *module = normal_path(t->types, lookup_structure(t, name->prefix));
+  return path_root(module)->is_global &&
          (symbol_is(module->name, "Oo") || symbol_is(module->name, "CamlinternalOO"));
 }
 

@@ -17,7 +17,7 @@ typedef VEC(mention) mention_list;
 typedef struct translation {
   typer *t;
   bool closed;     /* the body of a definition, which may not introduce variables */
-  map *universals; /* within `'a. t`: from the bound names to their variables */
+  map *universals; /* in an annotation: from the names that `'a. t` binds to their variables */
 
   int32_t group_scope; /* that of the recursive group being defined, or 0 */
   mention_list mentions;

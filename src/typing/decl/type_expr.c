@@ -169,10 +169,6 @@ type *translate(translation *x, const type_expr *e) {
   return result;
 }
 
-type *type_annotation(typer *t, const type_expr *e) {
-  return translate_part(&(translation){.t = t}, e);
-}
-
 type *type_poly_annotation(typer *t, const type_expr *e, type_list *universals) {
   return translate_poly(&(translation){.t = t}, e, universals);
 }

@@ -80,7 +80,7 @@ type *named_variable(translation *x, symbol *name, span loc) {
   type *known = find_named(&t->variables, name);
   if (known)
     return known;
-  /* Under a quantifier, the name may turn out to be an alias for something that it binds. */
+  /* In an annotation, the name may turn out to be an alias for something local. */
   return add_named(t, name, loc, x->universals ? t->types->level : t->variables.level);
 }
 
@@ -125,13 +125,23 @@ static bool mentions_any(typer *t, type *within, const map *variables) {
   return false;
 }
 
-/* Names first met under a quantifier join the enclosing scope, unless they depend on it. */
+/* Names first met in an annotation join the enclosing scope, unless they depend on its quantifier
+ * or on a local type. */
 static void release_names(typer *t, uint32_t first, const map *quantified) {
   for (uint32_t i = first; i < t->variables.named.count; i++) {
     struct named_variable *v = &t->variables.named.items[i];
-    if (mentions_any(t, v->type, quantified) || !lower_level(t->types, v->type, t->variables.level))
+    if ((quantified->count && mentions_any(t, v->type, quantified)) ||
+        !lower_level(t->types, v->type, t->variables.level))
       v->name = NULL;
   }
+}
+
+type *type_annotation(typer *t, const type_expr *e) {
+  map none = {0};
+  uint32_t first_name = t->variables.named.count;
+  type *written = translate_part(&(translation){.t = t, .universals = &none}, e);
+  release_names(t, first_name, &none);
+  return written;
 }
 
 static type *translate_quantified(translation *x, const type_expr *e, type_list *universals) {

@@ -1,0 +1,39 @@
+# Interfaces in a -I folder are read item by item.
+
+$ mkdir lib
+$ cat > lib/odd.mli <<'END'
+> (* "*)" and {|*)|} are no ends, and '"' starts nothing *)
+> type t = A | B of int and (* and v *) u = { x : t } [@@ocaml.doc "type w"];;
+> val(+):t->t val ( * ) : t val (mod) : t val ( let* ) : t
+> type ' a spaced = 'a list
+> module type S = sig type t end module M : S with type t = int module N : module type of M
+> type e = .. type e += E exception X of { code : int }
+> open M val last : t
+> END
+$ mlfront -I lib -e 'Odd.(( + ) ( * ), ( mod ), ( let* ), { x = B last }, E, X { code = 1 })'
+- : Odd.t * Odd.t * Odd.t * Odd.u * Odd.e * exn
+$ mlfront -I lib -e '([ 1 ] : Odd.N.t Odd.spaced)'
+- : Odd.N.t Odd.spaced
+
+# A faulty item is found when it is used
+$ echo "val fine : int  type +'a wrong = 'a -> unit" > lib/faulty.mli
+$ mlfront -I lib -e 'Faulty.fine'
+- : int
+$ mlfront -I lib -e 'fun (f : int Faulty.wrong) -> f' 2>&1 | grep '^Error'
+Error: Type parameter 1 is declared covariant, but this definition is contravariant in it
+
+# A name that is declared twice means the later item
+$ echo 'val x : int  val x : string' > lib/twice.mli
+$ mlfront -I lib -e 'Twice.x'
+- : string
+
+# An item that is first used within a GADT case does not see its equations
+$ echo 'type t  type _ is = Tag : [ `A ] is  val proof : t is' > lib/base.mli
+$ echo 'type wider = [ Base.t | `B ]' > lib/user.mli
+$ mlfront -I lib -e 'match Base.proof with Tag -> ignore (`A : User.wider)' 2>&1 | grep '^Error'
+Error: The type Base.t does not expand to an exact polymorphic variant type
+
+# What the built-in library leaves out for its objects is not supported, rather than unbound
+$ mlfront -e 'Oo.id' 2>&1 | grep '^Error'; echo "${PIPESTATUS[0]}"
+Error: Objects and classes are not supported
+2
