@@ -18,7 +18,7 @@ static bool has_all_tags(analysis *a, const column *c, bool closing) {
   if (!variant)
     return false;
   const row *r = variant->head.row;
-  closing = closing && !r->fixed;
+  closing = closing && !r->fixed && !r->pinned;
   if (!r->closed && !closing)
     return false;
   FOR_EACH (i, r->fields) {

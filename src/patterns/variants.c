@@ -6,7 +6,7 @@
 #include "patterns/missing.h"
 
 static void close_variant(analysis *a, type *variant) {
-  if (!variant || !is_variable(variant))
+  if (!variant || !is_flexible(variant))
     return;
   const row *r = variant->head.row;
   tag_list kept = {0};

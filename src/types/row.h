@@ -24,6 +24,7 @@ typedef struct row_field {
 typedef struct row {
   bool closed; /* there are no other tags */
   bool fixed;
+  bool pinned; /* a variable that is about to be quantified, so its bounds must not change */
   bool is_static;
   VEC(row_field) fields; /* sorted by tag_order */
 } row;
@@ -36,6 +37,11 @@ typedef struct tag_spec {
 } tag_spec;
 
 typedef VEC(tag_spec) tag_list;
+
+/* Whether unification may tighten the bounds of this variant. */
+static inline bool is_flexible(const type *variant) {
+  return is_variable(variant) && !variant->head.row->pinned;
+}
 
 int tag_order(const symbol *a, const symbol *b);
 

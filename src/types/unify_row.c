@@ -28,16 +28,16 @@ static bool keep(meeting *m, tag_spec spec) {
 
 /* A tag that only `owner` lists. */
 static bool meet_lone(meeting *m, tag_spec spec, const type *owner, const type *other) {
-  bool needed = spec.present || (spec.matched && !is_variable(other));
+  bool needed = spec.present || (spec.matched && !is_flexible(other));
   if (other->head.row->closed)
-    return (!needed && is_variable(owner)) || refuse_tag(m, spec.tag);
-  return is_variable(other) ? keep(m, spec) : refuse_tag(m, spec.tag);
+    return (!needed && is_flexible(owner)) || refuse_tag(m, spec.tag);
+  return is_flexible(other) ? keep(m, spec) : refuse_tag(m, spec.tag);
 }
 
 static bool meet_present(meeting *m, tag_spec present, tag_spec other, bool present_is_left) {
   const type *owner_of_other = present_is_left ? m->b : m->a;
   bool fits = present.types.count ? !other.constant : other.types.count == 0;
-  if (!fits || (!other.present && !is_variable(owner_of_other)))
+  if (!fits || (!other.present && !is_flexible(owner_of_other)))
     return refuse_tag(m, present.tag);
   if (present.types.count)
     equate_all(m, present.types.items[0], other.types, present_is_left);
@@ -63,11 +63,11 @@ static bool leave_undecided(meeting *m, tag_spec left, tag_spec right) {
     FOR_EACH (k, right.types)
       VEC_PUSH(m->u->ts->arena, m->u->undecided,
                (type_pair){left.types.items[i], right.types.items[k]});
-  return keep(m, is_variable(m->a) ? right : left);
+  return keep(m, is_flexible(m->a) ? right : left);
 }
 
 static bool meet_allowed(meeting *m, tag_spec left, tag_spec right) {
-  bool fixed = !is_variable(m->a) || !is_variable(m->b);
+  bool fixed = !is_flexible(m->a) || !is_flexible(m->b);
   if (fixed && m->u->refining_scope)
     return leave_undecided(m, left, right);
   if (fixed && left.constant == right.constant && left.types.count == right.types.count) {
@@ -144,8 +144,10 @@ static bool meet_bounds(meeting *m) {
   bool closed = left->closed || right->closed;
   bool emptied = closed && !m->tags.count && left->fields.count && right->fields.count;
   bool would_close_fixed =
-      closed && ((left->fixed && !left->closed) || (right->fixed && !right->closed));
-  if (emptied || would_close_fixed)
+      closed && ((!left->closed && !is_flexible(m->a)) || (!right->closed && !is_flexible(m->b)));
+  bool would_unpin =
+      !is_flexible(m->a) && !is_flexible(m->b) && (is_variable(m->a) || is_variable(m->b));
+  if (emptied || would_close_fixed || would_unpin)
     return refuse_tag(m, NULL);
   if (left->fixed && right->fixed)
     VEC_PUSH(m->u->ts->arena, m->pending,
@@ -178,8 +180,8 @@ static bool is_unchanged(const meeting *m, const type *variant, const type *othe
 
 /* The variant that both become; at least one of them is flexible. */
 static type *common_variant(const meeting *m) {
-  if (!is_variable(m->a) || !is_variable(m->b))
-    return is_variable(m->a) ? m->b : m->a;
+  if (!is_flexible(m->a) || !is_flexible(m->b))
+    return is_flexible(m->a) ? m->b : m->a;
   /* Expansion unifies a constraint with an argument, which must stay the node that it is. */
   if (is_unchanged(m, m->b, m->a))
     return m->b;
@@ -205,7 +207,7 @@ static void restore_variant(type *variant, const row *was) {
 
 bool unify_variants(unifier *u, type *a, type *b) {
   meeting m = {.u = u, .a = a, .b = b};
-  bool flexible = is_variable(a) || is_variable(b);
+  bool flexible = is_flexible(a) || is_flexible(b);
   if (!flexible && !map_add2(u->ts->arena, &u->assumed, a, b))
     return true;
   if (!meet_bounds(&m))

@@ -5,26 +5,24 @@
 #include "typing/core/rules.h"
 #include "typing/decl/decl.h"
 
-static bool same_bounds(const row *a, const row *b) {
-  if (a->closed != b->closed || a->fields.count != b->fields.count)
-    return false;
-  FOR_EACH (i, a->fields) {
-    const row_field *x = &a->fields.items[i];
-    const row_field *y = &b->fields.items[i];
-    if (x->present != y->present || x->constant != y->constant || x->count != y->count)
-      return false;
+/* A quantified variant stands for any type within its bounds, so the body must leave them alone. */
+static void pin_variants(type_store *ts, type_list variants, bool pinned) {
+  FOR_EACH (i, variants) {
+    type *variant = variants.items[i];
+    row *bounds = arena_copy(ts->arena, variant->head.row, sizeof *bounds);
+    bounds->pinned = pinned;
+    will_change(ts, variant);
+    variant->head.row = bounds;
   }
-  return true;
 }
 
-/* Each is still a variable of its own, which nothing outside has seen, with its `bounds` if any. */
-static bool still_universal(typer *t, type_list universals, const row **bounds) {
+/* Each is still a variable of its own, which nothing outside has seen. */
+static bool still_universal(typer *t, type_list universals) {
   map seen = {0};
   FOR_EACH (i, universals) {
     const type *now = repr(universals.items[i]);
-    if (!is_variable(now) || now->level <= t->types->level || !map_add(t->tree, &seen, now))
-      return false;
-    if (now->kind == TYPE_VARIANT && !(bounds[i] && same_bounds(bounds[i], now->head.row)))
+    if (!is_variable(now) || now->level <= t->types->level || !map_add(t->tree, &seen, now) ||
+        (now->kind == TYPE_VARIANT && !now->head.row->pinned))
       return false;
   }
   return true;
@@ -32,20 +30,22 @@ static bool still_universal(typer *t, type_list universals, const row **bounds) 
 
 texpression *type_polymorphic(typer *t, const expression *e, expected want, type_list universals) {
   type_store *ts = t->types;
-  const row **bounds = NEW_ARRAY(t->tree, const row *, universals.count);
+  type_list variants = {0};
   FOR_EACH (i, universals)
     if (repr(universals.items[i])->kind == TYPE_VARIANT)
-      bounds[i] = repr(universals.items[i])->head.row;
+      VEC_PUSH(t->tree, variants, repr(universals.items[i]));
+  pin_variants(ts, variants, true);
   enter_level(ts);
   texpression *typed = type_argument(t, e, want);
   leave_level(ts);
   if (!is_nonexpansive(t, typed))
     restrict_type(t, want.type, ts->level);
-  if (!still_universal(t, universals, bounds))
+  if (!still_universal(t, universals))
     reject(t, e->loc,
            "This expression has type %s,\nwhich is less general than its annotation: each "
            "variable before the dot must stand for any type",
            show_type(t, want.type));
+  pin_variants(ts, variants, false);
   return typed;
 }
 

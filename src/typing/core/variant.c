@@ -129,7 +129,8 @@ type *without_upper_bounds(typer *t, type *matched, case_list cases) {
     collect_variables(ts, matched, &variables);
   copier c = begin_copy(ts, COPY_STRUCTURE);
   FOR_EACH (i, variables)
-    if (variables.items[i]->kind == TYPE_VARIANT && variables.items[i]->head.row->closed)
+    if (variables.items[i]->kind == TYPE_VARIANT && variables.items[i]->head.row->closed &&
+        is_flexible(variables.items[i]))
       copy_as(&c, variables.items[i], lower_bound_of(ts, variables.items[i]));
   type *copy = ts->copies.count > c.base ? copy_type(&c, matched) : matched;
   end_copy(&c);
@@ -156,7 +157,7 @@ static void settle_pattern(void *data, tpattern *p) {
   typer *t = data;
   guard_depth(t->ctx);
   type *head = p->kind == TPvariant ? expand_head(t->types, p->typ) : NULL;
-  if (head && head->kind == TYPE_VARIANT && is_variable(head))
+  if (head && head->kind == TYPE_VARIANT && is_flexible(head))
     settle_variant(t, head);
   for_each_subpattern(p, settle_pattern, t);
 }

@@ -15,10 +15,14 @@ let sort (type a) compare (l : a list) =
   let module S = Set.Make (struct type t = a let compare = compare end) in S.elements (S.of_list l);;
 let bounded : 'r. ([> `A ] as 'r) -> 'r = fun x -> if true then x else `A;;
 let aliased (type a) (l : [ `Nil | `Cons of a * 'l ] as 'l) = match l with `Nil -> l | `Cons (_, l) -> l;;
+type scorer = { score : 'r. ([< `A | `B of int ] as 'r) -> int };;
+let by_name = let total = function `A -> 0 | `B n -> n in { score = total };;
+let by_default = { score = (function `B n -> n | _ -> 0) };;
+let partial = { score = (fun `A -> 0) };;
 module type Carrier = sig type t end;;
 module Named = struct module type S = sig end type t = (module S) end;;
 let carried (type a) (module C : Carrier with type t = a) : a list = [];;
-let by_name = carried (module Named);;
+let packed_path = carried (module Named);;
 
 (* Refused *)
 let f : 'a. 'a -> 'a = succ;;
@@ -29,5 +33,9 @@ let f g = { apply = g };;
 let f = { apply = (let last = ref [] in fun l -> let before = !last in last := l; before) };;
 let f = let p : 'a. 'a list * _ = ([], ref []) in snd p := [ 1 ]; snd p := [ "one" ];;
 let f : 'r. ([> `A ] as 'r) -> 'r = fun x -> if true then x else `B;;
+let f = { score = (fun (`A : [ `A ]) -> 0) };;
+let f = { score = (fun x -> if x = `A then 0 else 1) };;
+let f : 'r 's. ([> `A ] as 'r) -> ([> `A ] as 's) = fun x -> x;;
+let f : 'r. ([< `A | `B ] as 'r) -> [ `A | `B ] = fun x -> x;;
 let f (type a) (x : a) = x + 1;;
 let f cell (type a) (x : a) = cell := x;;
