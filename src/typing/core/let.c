@@ -10,6 +10,7 @@ typedef struct let_group {
   binding_list written;
   tbinding_list typed;
   binders binders;
+  obligation *obligations; /* one for each binding, once some binding has a written scheme */
   bool recursive;
 } let_group;
 
@@ -49,13 +50,18 @@ static void type_left_sides(typer *t, let_group *g) {
   }
 }
 
-static void type_right_side(typer *t, const binding *written, tbinding *typed) {
+static void type_right_side(typer *t, let_group *g, uint32_t i) {
+  const binding *written = &g->written.items[i];
+  tbinding *typed = &g->typed.items[i];
+  bool has_scheme = scheme_annotation(written->pattern) != NULL;
+  if (has_scheme && !g->obligations)
+    g->obligations = NEW_ARRAY(t->tree, obligation, g->typed.count);
   warning_state outer = t->warnings;
   if (written->attributes)
     apply_warning_attributes(t, written->attributes);
   type *wanted = typed->pattern->typ;
-  typed->value = scheme_annotation(written->pattern)
-                     ? type_at_scheme(t, written->value, wanted, typed->forall)
+  typed->value = has_scheme
+                     ? type_at_scheme(t, written->value, wanted, typed->forall, &g->obligations[i])
                      : type_expect(t, written->value, (expected){wanted, NULL});
   typed->expansive = !is_nonexpansive(t, typed->value);
   typed->exhaustive = check_let_pattern(t, typed->pattern);
@@ -79,46 +85,61 @@ static void collect_inferred_parts(typer *t, type *scheme, uint32_t seen, type_l
     collect_inferred_parts(t, scheme->args[i], seen, parts);
 }
 
-static void for_each_part(typer *t, let_group *g, void (*act)(typer *t, tbinding *b, type *part)) {
-  FOR_EACH (i, g->typed) {
-    tbinding *b = &g->typed.items[i];
-    if (!scheme_annotation(g->written.items[i].pattern)) {
-      act(t, b, b->pattern->typ);
-      continue;
-    }
-    type_list parts = {0};
-    collect_inferred_parts(t, b->pattern->typ, new_mark(t->types), &parts);
-    enter_level(t->types);
-    type *together = new_tuple(t->types, parts.items, parts.count);
-    leave_level(t->types);
-    act(t, b, together);
-  }
+static const obligation *obligation_of(const let_group *g, uint32_t i) {
+  return g->obligations && g->obligations[i].instance ? &g->obligations[i] : NULL;
 }
 
-static void restrict_part(typer *t, tbinding *b, type *part) {
-  bool variance_unknown = repr(part) != repr(b->pattern->typ);
-  if (t->options.monomorphic_let || (b->expansive && variance_unknown))
-    lower_level(t->types, part, t->types->level);
-  else if (b->expansive)
-    restrict_type(t, part, t->types->level);
+/* The type of a binding; of one with a written scheme, a tuple of the inferred parts. */
+static type *inferred_type(typer *t, const let_group *g, uint32_t i) {
+  type *whole = g->typed.items[i].pattern->typ;
+  if (!obligation_of(g, i))
+    return whole;
+  type_list parts = {0};
+  collect_inferred_parts(t, whole, new_mark(t->types), &parts);
+  enter_level(t->types);
+  type *together = new_tuple(t->types, parts.items, parts.count);
+  leave_level(t->types);
+  return together;
 }
 
-static void list_part(typer *t, tbinding *b, type *part) {
-  list_generalizable(t->types, part, &b->forall, t->tree);
+static void restrict_binding(typer *t, const let_group *g, uint32_t i) {
+  const tbinding *b = &g->typed.items[i];
+  const obligation *o = obligation_of(g, i);
+  if (t->options.monomorphic_let)
+    lower_level(t->types, inferred_type(t, g, i), t->types->level);
+  if (b->expansive)
+    restrict_type(t, o ? o->instance : b->pattern->typ, t->types->level);
 }
 
-static void generalize_part(typer *t, tbinding *b, type *part) {
-  t->ctx->at = b->pattern->loc;
-  generalize(t->types, part, NULL, NULL);
-  observe(t->types, EVENT_GENERALISE, part, NULL);
+static void generalize_binding(typer *t, const let_group *g, uint32_t i) {
+  type *inferred = inferred_type(t, g, i);
+  t->ctx->at = g->typed.items[i].pattern->loc;
+  generalize(t->types, inferred, NULL, NULL);
+  observe(t->types, EVENT_GENERALISE, inferred, NULL);
 }
 
-/* Bindings may share variables, so each step is taken for all of them before the next. */
+/* The typed tree of the value is to speak of the written scheme's own variables. */
+static void adopt_universals(typer *t, const obligation *o, type_list own) {
+  FOR_EACH (i, o->universals)
+    link_type(t->types, repr(o->universals.items[i]), repr(own.items[i]));
+}
+
+/* Bindings may share variables, so each step is taken for all of them before the next. That goes
+ * for the variables of a written scheme too: the rest of the group may use them. */
 static void generalize_group(typer *t, let_group *g) {
-  for_each_part(t, g, restrict_part);
-  if (t->options.keep_tree)
-    for_each_part(t, g, list_part);
-  for_each_part(t, g, generalize_part);
+  FOR_EACH (i, g->typed)
+    restrict_binding(t, g, i);
+  FOR_EACH (i, g->typed)
+    if (obligation_of(g, i))
+      check_obligation(t, g->written.items[i].value->loc, obligation_of(g, i),
+                       inferred_type(t, g, i));
+  for (uint32_t i = 0; t->options.keep_tree && i < g->typed.count; i++)
+    list_generalizable(t->types, inferred_type(t, g, i), &g->typed.items[i].forall, t->tree);
+  FOR_EACH (i, g->typed)
+    generalize_binding(t, g, i);
+  FOR_EACH (i, g->typed)
+    if (obligation_of(g, i))
+      adopt_universals(t, obligation_of(g, i), g->typed.items[i].forall);
   generalize_binders(&g->binders);
 }
 
@@ -131,7 +152,7 @@ static tbinding_list type_group(typer *t, binding_list bindings, bool recursive,
   if (recursive)
     bind_all(&g.binders);
   FOR_EACH (i, bindings)
-    type_right_side(t, &bindings.items[i], &g.typed.items[i]);
+    type_right_side(t, &g, i);
   leave_level(t->types);
   generalize_group(t, &g);
   if (recursive)

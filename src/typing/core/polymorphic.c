@@ -16,36 +16,56 @@ static void pin_variants(type_store *ts, type_list variants, bool pinned) {
   }
 }
 
-/* Each is still a variable of its own, which nothing outside has seen. */
-static bool still_universal(typer *t, type_list universals) {
+static obligation begin_obligation(typer *t, type *instance, type_list universals) {
+  obligation o = {.instance = instance, .universals = universals};
+  FOR_EACH (i, universals)
+    if (repr(universals.items[i])->kind == TYPE_VARIANT)
+      VEC_PUSH(t->tree, o.variants, repr(universals.items[i]));
+  pin_variants(t->types, o.variants, true);
+  return o;
+}
+
+/* Each is still a variable of its own, which nothing outside has seen and which gained no bounds.
+ */
+static bool still_universal(typer *t, const obligation *o, type *inferred) {
+  uint32_t variants = 0;
+  type_list taken = {0};
   map seen = {0};
-  FOR_EACH (i, universals) {
-    const type *now = repr(universals.items[i]);
-    if (!is_variable(now) || now->level <= t->types->level || !map_add(t->tree, &seen, now) ||
-        (now->kind == TYPE_VARIANT && !now->head.row->pinned))
+  if (inferred)
+    collect_variables(t->types, inferred, &taken);
+  FOR_EACH (i, taken)
+    map_add(t->tree, &seen, taken.items[i]);
+  FOR_EACH (i, o->universals) {
+    const type *now = repr(o->universals.items[i]);
+    if (!is_variable(now) || now->level <= t->types->level || !map_add(t->tree, &seen, now))
       return false;
+    variants += now->kind == TYPE_VARIANT;
   }
-  return true;
+  return variants == o->variants.count;
+}
+
+void check_obligation(typer *t, span loc, const obligation *o, type *inferred) {
+  if (!still_universal(t, o, inferred))
+    reject(t, loc,
+           "This expression has type %s,\nwhich is less general than its annotation: each "
+           "variable before the dot must stand for any type",
+           show_type(t, o->instance));
+  pin_variants(t->types, o->variants, false);
+}
+
+static texpression *type_deeper(typer *t, const expression *e, expected want) {
+  enter_level(t->types);
+  texpression *typed = type_argument(t, e, want);
+  leave_level(t->types);
+  return typed;
 }
 
 texpression *type_polymorphic(typer *t, const expression *e, expected want, type_list universals) {
-  type_store *ts = t->types;
-  type_list variants = {0};
-  FOR_EACH (i, universals)
-    if (repr(universals.items[i])->kind == TYPE_VARIANT)
-      VEC_PUSH(t->tree, variants, repr(universals.items[i]));
-  pin_variants(ts, variants, true);
-  enter_level(ts);
-  texpression *typed = type_argument(t, e, want);
-  leave_level(ts);
+  obligation o = begin_obligation(t, want.type, universals);
+  texpression *typed = type_deeper(t, e, want);
   if (!is_nonexpansive(t, typed))
-    restrict_type(t, want.type, ts->level);
-  if (!still_universal(t, universals))
-    reject(t, e->loc,
-           "This expression has type %s,\nwhich is less general than its annotation: each "
-           "variable before the dot must stand for any type",
-           show_type(t, want.type));
-  pin_variants(ts, variants, false);
+    restrict_type(t, want.type, t->types->level);
+  check_obligation(t, e->loc, &o, NULL);
   return typed;
 }
 
@@ -69,7 +89,8 @@ type *type_scheme_annotation(typer *t, const type_expr *poly, type_list *univers
   return scheme;
 }
 
-texpression *type_at_scheme(typer *t, const expression *e, type *scheme, type_list universals) {
+texpression *type_at_scheme(typer *t, const expression *e, type *scheme, type_list universals,
+                            obligation *o) {
   type_store *ts = t->types;
   type_list fresh;
   VEC_INIT(t->tree, fresh, universals.count);
@@ -80,9 +101,6 @@ texpression *type_at_scheme(typer *t, const expression *e, type *scheme, type_li
   type *wanted = copy_type(&c, scheme);
   end_copy(&c);
   leave_level(ts);
-  texpression *typed = type_polymorphic(t, e, (expected){wanted, NULL}, fresh);
-  /* The typed tree of `e` is to speak of the scheme's own variables. */
-  FOR_EACH (i, universals)
-    link_type(ts, repr(fresh.items[i]), repr(universals.items[i]));
-  return typed;
+  *o = begin_obligation(t, wanted, fresh);
+  return type_deeper(t, e, (expected){wanted, NULL});
 }

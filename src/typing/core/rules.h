@@ -76,8 +76,19 @@ texpression *type_polymorphic(typer *t, const expression *e, expected want, type
 /* `'a. typ`, as a scheme in which just those variables are generic. */
 type *type_scheme_annotation(typer *t, const type_expr *poly, type_list *universals);
 
-/* Types `e` at every instance of such a scheme. */
-texpression *type_at_scheme(typer *t, const expression *e, type *scheme, type_list universals);
+/* An instance of a scheme, whose variables are to stay as general as they are. */
+typedef struct obligation {
+  type *instance;
+  type_list universals; /* in the order of the scheme's own */
+  type_list variants;   /* those of them that have bounds */
+} obligation;
+
+/* Types `e` at a new instance of such a scheme. */
+texpression *type_at_scheme(typer *t, const expression *e, type *scheme, type_list universals,
+                            obligation *o);
+
+/* Rejects unless the universals can be generalised here, and are not in `inferred`, if any. */
+void check_obligation(typer *t, span loc, const obligation *o, type *inferred);
 
 /* Starts an instance, whose type arguments go to `inst` if the tree is kept. */
 static inline copier begin_instance(typer *t, copy_mode mode, instantiation *inst) {

@@ -34,10 +34,12 @@ texpression *type_variant(typer *t, const expression *e, expected want) {
   const row_field *known = present_field(head, tag, arg != NULL);
   texpression *typed = new_texpression(t, Tvariant, e, want.type);
   typed->tdesc.variant.tag = tag;
+  type *content = known && arg ? head->args[known->first] : NULL;
+  if (content && t->types->equations.count) /* what the argument learns must not stick to the row */
+    content = instance_as(t->types, content, COPY_STRUCTURE);
   if (arg)
-    typed->tdesc.variant.arg = known
-                                   ? type_argument(t, arg, (expected){head->args[known->first], e})
-                                   : type_expression(t, arg);
+    typed->tdesc.variant.arg =
+        known ? type_argument(t, arg, (expected){content, e}) : type_expression(t, arg);
   if (!known)
     expect_type(t, e, new_open_variant(t, tag, arg ? typed->tdesc.variant.arg->typ : NULL), want);
   return typed;

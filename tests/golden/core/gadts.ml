@@ -11,6 +11,7 @@ let only_int : int ty -> int = function Int -> 0 | _ -> .;;
 let is_leaf (type a) (t : a ty) = match t with Int | Text -> true | Pair _ -> false;;
 let double (Any (t, x)) = Any (Pair (t, t), (x, x));;
 let named (Any (type a) (t, x : a ty * a)) = Any (t, (x : a));;
+let tag : type a. a ty -> a -> [> `Int of int | `Other ] = fun t x -> match t with Int -> `Int x | _ -> `Other;;
 type _ box = Small : int -> int box | Flag : bool -> bool box;;
 let content (type a) (b : a box) = match b with Small ((_ : a) as x) | Flag (x : a) -> x;;
 module Hidden : sig type 'a t val same : ('a t, 'b t) eq end =
