@@ -245,7 +245,23 @@ static void take_next(skimmer *s) {
   }
 }
 
-bool outline_interface(context *ctx, const source *src, outline_fn take, void *data) {
+/* Skips the lines that continue the item, once they have nothing more to tell. */
+static void skip_continuation(skimmer *s) {
+  bool past_head = s->item.kind == Ival || s->at[-1] == '=' || s->at[-1] == ':';
+  if (s->depth || s->next != AWAIT_NOTHING || !s->item.is_named || !past_head)
+    return;
+  const char *line;
+  do {
+    line = s->at;
+    s->at = strchr(line, '\n') + 1;
+  } while (*s->at && (!is_letter(*s->at) || !strncmp(s->at, "end", 3)));
+  for (; s->at[-2] == ']' && line < s->at; line++)
+    s->item.is_dated |= *line == '[' && !strncmp(line, "[@@since", 8);
+  s->joins = false;
+}
+
+bool outline_interface(context *ctx, const source *src, bool is_indented, outline_fn take,
+                       void *data) {
   skimmer s = {ctx, src, src->text + byte_order_mark_length(src), .take = take, .data = data};
   while (s.at && s.depth >= 0) {
     bool signs_matter = !s.depth && (s.item.kind != Ival || !s.item.loc.start);
@@ -259,6 +275,8 @@ bool outline_interface(context *ctx, const source *src, outline_fn take, void *d
     if (!s.item.loc.start)
       begin_item(&s, s.at, Iinclude, AWAIT_NOTHING);
     take_next(&s);
+    if (is_indented)
+      skip_continuation(&s);
   }
   if (s.depth || s.at != src->text + src->length)
     return false;

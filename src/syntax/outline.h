@@ -17,8 +17,12 @@ typedef struct outline_item {
 typedef void (*outline_fn)(void *data, const outline_item *it);
 
 /* Hands over the items in order; `names` is valid during the call only. Returns false, maybe after
- * some of them, if a bracket, a string or a comment is not closed. */
-bool outline_interface(context *ctx, const source *src, outline_fn take, void *data);
+ * some of them, if a bracket, a string or a comment is not closed.
+ *
+ * `is_indented` promises that the text has no comment, ends with a newline, and that the only words
+ * to start a line are those that start an item, `and` and `end`. */
+bool outline_interface(context *ctx, const source *src, bool is_indented, outline_fn take,
+                       void *data);
 
 /* `definition` counts the `and`s before it. */
 typedef void (*member_fn)(void *data, uint32_t definition, bool is_field, symbol *name);

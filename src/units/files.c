@@ -55,6 +55,7 @@ source *read_file(context *ctx, open_files *open, const char *name, span wanted_
     fail_to_read(ctx, name, wanted_at, errno);
   if (S_ISDIR(status.st_mode))
     fail_to_read(ctx, name, wanted_at, EISDIR);
+  (void)setvbuf(open->file, NULL, _IONBF, 0); /* it is read in large blocks */
   source *src = S_ISREG(status.st_mode) && status.st_size
                     ? read_regular(ctx, open->file, name, (size_t)status.st_size)
                     : read_stream(ctx, open->file, name);

@@ -1,4 +1,5 @@
-type 'a t = unit -> 'a node and 'a node = Nil | Cons of 'a * 'a t
+type 'a t = unit -> 'a node
+and 'a node = Nil | Cons of 'a * 'a t
 val is_empty : 'a t -> bool [@@since "4.14"]
 val uncons : 'a t -> ('a * 'a t) option [@@since "4.14"]
 val length : 'a t -> int [@@since "4.14"]

@@ -88,6 +88,12 @@ static type *unwrap(type_store *ts, type *outer) {
 }
 
 bool holds_only_floats(typer *t, field_list fields) {
+  /* First what needs no declaration, since that may be in a unit that has not been read. */
+  FOR_EACH (i, fields) {
+    type *field = repr(fields.items[i]->type);
+    if (!may_expand(field) && !is_constr(field, t->types->predef.float_))
+      return false;
+  }
   FOR_EACH (i, fields)
     if (!is_constr(unwrap(t->types, fields.items[i]->type), t->types->predef.float_))
       return false;

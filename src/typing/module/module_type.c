@@ -50,7 +50,8 @@ static module_type *type_of_module(typer *t, const module_expr *m) {
                                         : type_module(t, m, PLAIN_SETTING)->type;
   if (m->attributes && find_attribute(m->attributes, "remove_aliases"))
     type = without_aliases(t, type);
-  path *weak = find_weak_value(t, type);
+  /* The search would read every item of the module, and a library has been compiled before. */
+  path *weak = t->options.defers && m->kind == Mident ? NULL : find_weak_value(t, type);
   if (weak)
     reject(t, m->loc,
            "The type of this module contains type variables that cannot be generalized:\n  %s",

@@ -267,7 +267,8 @@ signature *read_on_demand(const library_interface *interface) {
   reader *r = begin_reading(interface, NULL);
   FOR_EACH (i, interface->given)
     append(r, interface->given.items[i]);
-  bool is_sound = outline_interface(t->ctx, interface->source, take_outlined, r);
+  bool is_sound =
+      outline_interface(t->ctx, interface->source, interface->version != 0, take_outlined, r);
   t->types->level = level;
   return is_sound ? end_reading(r) : NULL;
 }
