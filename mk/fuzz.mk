@@ -7,7 +7,8 @@ FUZZERS := $(FUZZ:%=$(BUILD)/tests/fuzz/%_fuzz)
 
 .PHONY: fuzz run-fuzzers
 
-# Tracing comparisons would take a third of the time, and the dictionaries give the same words.
+# Tracing comparisons would take a third of the time, and the dictionaries give the same words. The
+# entropic schedule would take two thirds.
 fuzz: ## fuzz each harness, or those in FUZZ, for FUZZ_SECONDS (900)
 	$(if $(FUZZ),,$(error No harness in tests/fuzz))
 	@$(PACKAGES) install $(BUILD_NEEDS) fuzz
@@ -21,7 +22,8 @@ fuzz-%: $(BUILD)/tests/fuzz/%_fuzz
 	@mkdir -p $<.corpus
 	@for seed in $(wildcard $(shell cat tests/fuzz/$*.seeds 2>/dev/null)); do \
 	  cp $$seed $<.corpus/$$(echo $$seed | tr / -); done
-	@$< $<.corpus -max_total_time=$(FUZZ_SECONDS) -max_len=4096 -timeout=25 -rss_limit_mb=4096 \
+	@$< $<.corpus -max_total_time=$(FUZZ_SECONDS) -max_len=4096 -entropic=0 \
+	  -timeout=25 -rss_limit_mb=4096 \
 	  -artifact_prefix=$<. $(addprefix -dict=,$(wildcard tests/fuzz/$*.dict)) > $<.log 2>&1 || \
 	  { tail -n 60 $<.log; exit 1; }
 	@echo "$*: $$(tail -n 1 $<.log)"

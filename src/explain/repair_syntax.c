@@ -9,8 +9,9 @@ enum { MOST_COMMAS = 8 }; /* that are tried one by one, or written for semicolon
 static bool is_conditional(const site *use) {
   for (const site *at = use; at->parent && loc_of(at->parent).start > use->rec_name.start;
        at = at->parent) {
-    const symbol *op =
-        at->role == ROLE_OPERAND ? at->parent->written.desc.app.function->desc.var->name : NULL;
+    /* An earlier fault may have masked the operator. */
+    const expression *f = at->role == ROLE_OPERAND ? at->parent->written.desc.app.function : NULL;
+    const symbol *op = f && f->kind == Op ? f->desc.var->name : NULL;
     if (at->role == ROLE_BRANCH || (op && (symbol_is(op, "&&") || symbol_is(op, "||"))))
       return true;
   }
