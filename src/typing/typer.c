@@ -39,7 +39,7 @@ void in_fresh_unit(typer *t, job_fn work, void *data) {
   const span at = t->ctx->at;
   const env_mark mark = env_save(t->env);
   equation_list equations = ts->equations;
-  equations.items = arena_copy(t->tree, equations.items, equations.count * sizeof(equation));
+  equations.items = arena_copy(ts->arena, equations.items, equations.count * sizeof(equation));
   drop_equations(ts, 0);
   env_isolate(t->env);
   t->options = (typer_options){.restriction = t->options.restriction};

@@ -33,6 +33,13 @@ $ echo 'type wider = [ Base.t | `B ]' > lib/user.mli
 $ mlfront -I lib -e 'match Base.proof with Tag -> ignore (`A : User.wider)' 2>&1 | grep '^Error'
 Error: The type Base.t does not expand to an exact polymorphic variant type
 
+# The equations hold again afterwards, also when a whole unit was typed meanwhile
+$ echo 'let one = 1  let twice x = (x, x)' > helper.ml
+$ echo 'type _ ty = Int : int ty  let f (type a) (Int : a ty) (x : a) = Helper.one + x' > main.ml
+$ mlfront -i main.ml
+type _ ty = Int : int ty
+val f : 'a ty -> 'a -> int
+
 # What the built-in library leaves out for its objects is not supported, rather than unbound
 $ mlfront -e 'Oo.id' 2>&1 | grep '^Error'; echo "${PIPESTATUS[0]}"
 Error: Objects and classes are not supported

@@ -31,5 +31,6 @@ class Verdicts(unittest.TestCase):
                 self.assertEqual(verdicts(accepted), (True, True))
             for heading, phrases in zip(refused[::2], refused[1::2]):
                 for phrase in phrases.strip().splitlines():
+                    expected = ("although" in heading, False)
                     with self.subTest(file=file.name, phrase=phrase):
-                        self.assertEqual(verdicts(accepted + phrase), ("although" in heading, False))
+                        self.assertEqual(verdicts(accepted + phrase), expected)
