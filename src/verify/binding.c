@@ -21,7 +21,26 @@ static void bind_in(checker *v, const pattern_state *p, scope *s) {
     const binder *b = &p->binders.items[i];
     vf_bind_in(v, b->at, b->decl, s);
     b->decl->pattern = b->scheme;
+    if (!s->binds)
+      vf_check_entry(v, b->decl);
   }
+}
+
+static void set_unfinished(const pattern_state *p, bool is_unfinished) {
+  FOR_EACH (i, p->binders)
+    p->binders.items[i].decl->is_unfinished = is_unfinished;
+}
+
+/* These two take an expression or a pattern that is already checked. */
+static bool is_function(const token *e) {
+  while (e->word == W_Tnewtype)
+    e = after(after(e + 2) + 2);
+  return e->word == W_Tfun || e->word == W_Tfunction;
+}
+
+static bool is_name(const token *pattern) {
+  return pattern->word == W_Pvar ||
+         (pattern->word == W_Palias && after(pattern + 2)->word == W_Pany);
 }
 
 void vf_bind_pattern(checker *v, const pattern_state *p) {
@@ -57,11 +76,15 @@ bool vf_bindings(checker *v, cursor *c, bool recursive) {
     binding *b = &group.items[i];
     if (!vf_take_flag(&b->parts, W_partial))
       vf_trust_coverage(v, &b->parts);
+    const token *pattern = b->parts.next;
     b->type = vf_pattern(v, &names, &b->parts, NULL);
+    if (recursive && !is_name(pattern))
+      vf_refuse(v, pattern, "The pattern of a recursive binding is a name");
     vf_retract(v, equations);
   }
   if (recursive)
     bind_in(v, &names, outer);
+  set_unfinished(&names, recursive);
 
   bool is_value = true;
   FOR_EACH (i, group) {
@@ -71,8 +94,9 @@ bool vf_bindings(checker *v, cursor *c, bool recursive) {
     vf_expect(v, value.at, value.type, b->type);
     vf_check_generalizable(v, value, variables);
     is_value &= value.is_value;
-    v->tally.recursions += recursive && value.at->word != W_Tfun && value.at->word != W_Tfunction;
+    v->tally.recursions += recursive && !is_function(value.at);
   }
+  set_unfinished(&names, false);
   vf_close_scope(v);
   if (!recursive)
     bind_in(v, &names, outer);

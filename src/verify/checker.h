@@ -21,6 +21,7 @@ typedef struct checker {
   map components; /* (parent, name and space) and (functor, argument): a path */
   map members;    /* (signature, id) and (signature, key and space): an item */
   map quantified; /* (a large quantifier, variable) */
+  map binders;    /* a variable: the first node that binds it */
   decl_list declared;
   VEC(module_type *) signatures;
   decl *predefined[WORD_COUNT];
@@ -139,7 +140,9 @@ void vf_find_positions(checker *v, uint32_t stamp, const scope *from, type *t, u
 
 /* Adds the variables that are written in `t` and not yet `seen` with this stamp. */
 void vf_collect_variables(checker *v, uint32_t stamp, type *t, type_list *found);
-void vf_check_variance(checker *v, const definition *d);
+
+/* Returns false if it takes the declared variances on trust. */
+bool vf_check_variance(checker *v, const definition *d);
 
 static inline unsigned positions_of(const type *variable, uint32_t stamp) {
   return variable->seen == stamp ? variable->seen_as : 0;
@@ -240,6 +243,30 @@ closure vf_named(checker *v, decl *name);
 /* A new module that has a package's module type, with its constraints. */
 decl *vf_unpacked(checker *v, type *package);
 bool vf_packs(checker *v, decl *module, type *package);
+
+/* form.c */
+
+/* What can be told of an entry without unfolding any type. */
+void vf_check_form(checker *v, const decl *d);
+
+/* Substitution can give a primitive's type more arrows than its definition has. */
+void vf_check_arity(checker *v, const definition *external, bool is_definition);
+
+/* Once the tree is checked: each local entry is bound or listed somewhere. */
+void vf_check_locals(checker *v);
+
+/* predefined.c */
+
+void vf_check_predefined(checker *v, decl *d);
+
+/* immediacy.c */
+
+/* Whether `t` is as immediate as the flags of `wanted` say. */
+bool vf_provides_immediacy(checker *v, type *t, const definition *wanted);
+
+/* Whether the flags of a path follow from its definition, or from those in `original`. */
+bool vf_follows_immediacy(checker *v, decl *d, const definition *original);
+void vf_check_immediacy(checker *v, decl *d);
 
 /* declaration.c */
 

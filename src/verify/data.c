@@ -69,7 +69,8 @@ const field *vf_take_field(checker *v, cursor *c, decl **record) {
 }
 
 static void expect_record(checker *v, const token *at, type *t, decl *record, substitution inst) {
-  vf_expect(v, at, t, vf_substitute(v, inst, vf_con(v, record, record->stated->params)));
+  scheme whole = {record->stated->forall, vf_con(v, record, record->stated->params)};
+  vf_expect(v, at, t, vf_instance(v, at, whole, inst, false));
 }
 
 static bool same_bounds(checker *v, substitution inst, type_argument given) {
@@ -96,7 +97,7 @@ scheme vf_open_field(checker *v, cursor *c, decl *record, const field *f, type *
                 variables.items[i]->detail, given.variable->detail);
   }
   return (scheme){variables.count ? vf_quantifier(v, variables, NULL) : NULL,
-                  vf_substitute(v, inst, f->type)};
+                  vf_instance(v, c->list, (scheme){f->forall, f->type}, inst, false)};
 }
 
 type *vf_field_type(checker *v, decl *record, const field *f, type *record_type) {
@@ -161,7 +162,7 @@ bool vf_get_field(checker *v, node *n) {
   const field *f = vf_take_field(v, &n->parts, &record);
   substitution inst = vf_take_inst(v, &n->parts, f->forall);
   expect_record(v, e.at, e.type, record, inst);
-  vf_expect(v, n->at, n->type, vf_substitute(v, inst, f->type));
+  vf_expect(v, n->at, n->type, vf_instance(v, n->at, (scheme){f->forall, f->type}, inst, false));
   return e.is_value;
 }
 

@@ -68,20 +68,11 @@ static void check_parameters(checker *v, const definition *d) {
                 d->forall->variables.items[i]->detail);
 }
 
-/* The choice of a private row is an abstract type that belongs to a type. */
-static void check_private_row(checker *v, const definition *d) {
-  const type *choice = d->type->args[0];
-  if (choice->kind != TYPE_CON || !choice->decl->parent || choice->decl->parent->space != TYPES)
-    vf_refuse(v, d->at, "The choice of a private row is the \"#row\" of a type");
-}
-
 static void check_type_definition(checker *v, decl *d) {
   const definition *text = d->stated;
   step(v);
   if (text->is_constrained)
     check_parameters(v, text);
-  if (text->is_private && text->type && text->type->kind == TYPE_FIXED)
-    check_private_row(v, text);
   open_quantifier(v, text->forall);
   FOR_EACH (i, text->params)
     vf_check_scope(v, text->at, text->params.items[i]);
@@ -123,7 +114,8 @@ void vf_check_declaration(checker *v, decl *d) {
     check_type_definition(v, d);
     if (d->origin == ORIGIN_LOCAL && !d->examined) {
       d->examined = true;
-      vf_check_variance(v, text);
+      v->tally.variances += !vf_check_variance(v, text);
+      vf_check_immediacy(v, d);
     }
     break;
   case EXTENSIONS:
@@ -182,7 +174,7 @@ static bool same_definition(checker *v, decl *d, view derived) {
            vf_more_general(v, (scheme){b->forall, b->type}, derived.names,
                            (scheme){a->forall, a->type}, NULL);
   case TYPES:
-    return vf_same_type(v, d, derived);
+    return vf_same_type(v, d, derived) && vf_follows_immediacy(v, d, derived.text);
   case EXTENSIONS:
     return a->is_private == b->is_private && vf_provides(v, d, derived);
   case MODULES:
@@ -214,15 +206,26 @@ static void check_path(checker *v, decl *d) {
   }
   if (parent && vf_shape(v, &parent).type)
     vf_refuse(v, d->stated->at, "%s has no such component", vf_show_path(v, d->parent));
-  v->tally.imports++;
+  if (d->predefined)
+    vf_check_predefined(v, d);
+  else
+    v->tally.imports++;
   if (d->has_local)
     return;
   vf_check_declaration(v, d);
-  if (d->space == TYPES && d->stated->type && d->stated->kind == W_abstract)
-    vf_check_variance(v, d->stated);
+  if (d->space != TYPES)
+    return;
+  vf_check_variance(v, d->stated);
+  vf_check_immediacy(v, d);
+  vf_check_reexport(v, d);
 }
 
 void vf_check_paths(checker *v) {
+  FOR_EACH (i, v->declared) {
+    decl *d = v->declared.items[i];
+    look_at(v, d->stated->at);
+    vf_check_form(v, d);
+  }
   FOR_EACH (i, v->declared) {
     decl *d = v->declared.items[i];
     look_at(v, d->stated->at);
@@ -230,5 +233,7 @@ void vf_check_paths(checker *v) {
       check_application(v, d);
     else if (d->origin != ORIGIN_LOCAL && (!d->parent || d->parent->space == MODULES))
       check_path(v, d);
+    else if (d->space == TYPES && d->stated->is_inline)
+      vf_check_variance(v, d->stated);
   }
 }

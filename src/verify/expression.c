@@ -21,7 +21,7 @@ static bool variable(checker *v, node *n) {
   vf_check_path(v, n->at, d);
   scheme s = d->pattern.type ? d->pattern : (scheme){d->stated->forall, d->stated->type};
   substitution inst = vf_take_inst(v, &n->parts, s.forall);
-  vf_expect(v, n->at, n->type, vf_substitute(v, inst, s.type));
+  vf_expect(v, n->at, n->type, vf_instance(v, n->at, s, inst, d->is_unfinished));
   const token *primitive = d->pattern.type ? NULL : d->stated->primitive;
   if ((n->at->word == W_Top) != (primitive != NULL))
     vf_refuse(v, n->at, "An external is a Top, and any other value is a Tvar");

@@ -66,6 +66,8 @@ static void take_argument(checker *v, cursor *c, application *a) {
   uint32_t detail;
   symbol *label = vf_read_label(&argument, &detail);
   type *arrow = expect_arrow(v, at, a->rest, label, detail);
+  if (detail)
+    vf_expect_predefined(v, at, arrow->args[0], W_option);
   if (at->word == W_awaited)
     VEC_PUSH(v->arena, a->awaited, arrow);
   else if (at->word == W_given && label)

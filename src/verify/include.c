@@ -8,10 +8,11 @@
 static bool same_primitive(const token *a, const token *b) {
   if (!a || a->number != b->number)
     return false;
-  for (int64_t i = 2; i <= a->number; i++)
-    if (a[i].text != b[i].text)
+  for (int64_t i = 1; i <= a->number; i++)
+    if (a[i].kind != b[i].kind || a[i].word != b[i].word ||
+        (a[i].kind == TOKEN_STRING ? a[i].text != b[i].text : a[i].number != b[i].number))
       return false;
-  return a[1].number == b[1].number;
+  return true;
 }
 
 static bool provides_value(checker *v, view has, view wanted) {

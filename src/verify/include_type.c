@@ -111,7 +111,8 @@ bool vf_provides_type(checker *v, decl *d, view wanted) {
   if (text->type && !provides_manifest(v, vf_con(v, d, params), text, copy->args[1]))
     return false;
   if (text->kind == W_abstract)
-    return text->type || provides_variances(has.text, text);
+    return text->type || (provides_variances(has.text, text) &&
+                          vf_provides_immediacy(v, vf_con(v, d, params), text));
   return (text->is_private || !has.text->is_private) && vf_same_representation(v, has, wanted);
 }
 

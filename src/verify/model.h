@@ -165,6 +165,8 @@ struct decl {
   bool has_local;     /* a local id is part of the path */
   bool placed;        /* its origin is read */
   bool bound;         /* a node of the tree has bound it */
+  bool is_listed;     /* the table of signatures has it as an item or a parameter */
+  bool is_unfinished; /* its `let rec` is being checked */
   bool is_hidden;     /* it is bound by an `open`, or as a hidden item */
   bool is_anchored;   /* it stands for the component of its name in a recursive module */
   bool opened;        /* an existential type that a pattern has given its meaning */

@@ -74,6 +74,33 @@ substitution vf_take_inst(checker *v, cursor *c, const quantifier *forall) {
   return inst;
 }
 
+/* The bounds of a variable that stays as it is must still hold once the others have changed. */
+static void check_left_out(checker *v, const token *at, type *variable, substitution inst) {
+  if (variable->bounds && !vf_within(v, variable, vf_substitute(v, inst, variable->bounds)))
+    vf_refuse(v, at, "The type arguments change the bounds of a%u, which has none itself",
+              variable->detail);
+}
+
+type *vf_instance(checker *v, const token *at, scheme s, substitution inst, bool is_recursive) {
+  if (!s.forall ||
+      (!inst.count && (is_recursive || !(s.forall->variables.count || s.forall->outer))))
+    return s.type;
+  type_list occurring = {0}, left_out = {0};
+  vf_collect_variables(v, ++v->stamp, s.type, &occurring);
+  uint32_t given = ++v->stamp;
+  FOR_EACH (i, inst)
+    inst.items[i].variable->seen = given;
+  FOR_EACH (i, occurring)
+    if (occurring.items[i]->seen != given)
+      VEC_PUSH(v->arena, left_out, occurring.items[i]);
+  FOR_EACH (i, left_out) {
+    if (!is_recursive && vf_quantifies(v, s.forall, left_out.items[i]))
+      vf_refuse(v, at, "This gives no type argument for a%u", left_out.items[i]->detail);
+    check_left_out(v, at, left_out.items[i], inst);
+  }
+  return vf_substitute(v, inst, s.type);
+}
+
 /* Whether strtod would read all of it, in any locale. */
 static bool is_float(const symbol *text) {
   const char *p = text->text + (*text->text == '-' || *text->text == '+');

@@ -12,16 +12,27 @@ static type *read_tagged_type(checker *v, cursor *c, word tag) {
   return t;
 }
 
+static void read_native(checker *v, cursor c, uint32_t arity) {
+  vf_take_string(&c);
+  if (vf_count_left(&c) != (uint64_t)arity + 1)
+    vf_refuse(v, c.list, "This says how each argument is passed, and then the result");
+  while (more(&c))
+    if (!vf_take_flag(&c, W_value) && !vf_take_flag(&c, W_unboxed) && !vf_take_flag(&c, W_untagged))
+      vf_expected(v->ctx, c.next, "value, unboxed or untagged");
+}
+
 static void read_value(checker *v, definition *d, cursor *c) {
   d->forall = read_quantifier(v, c, NULL);
   if (!next_is(c, W_primitive))
     return;
   d->primitive = c->next;
   cursor primitive = vf_take_list(c, W_primitive);
-  vf_take_int(&primitive);
-  do
-    vf_take_string(&primitive);
-  while (more(&primitive));
+  uint32_t arity = vf_take_int(&primitive);
+  vf_take_string(&primitive);
+  if (next_is(&primitive, W_native))
+    read_native(v, vf_take_list(&primitive, W_native), arity);
+  vf_take_flag(&primitive, W_noalloc);
+  vf_finish(&primitive);
 }
 
 static uint8_t read_variance(checker *v, cursor *c) {

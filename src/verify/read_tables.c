@@ -66,6 +66,7 @@ decl *vf_read_parameter(checker *v, cursor *c) {
   decl *d = read_tagged_reference(v, c, W_parameter, MODULES);
   if (d->origin != ORIGIN_LOCAL)
     vf_refuse(v, at, "A parameter is a local module");
+  d->is_listed = true;
   return d;
 }
 
@@ -124,6 +125,8 @@ static void read_signature(checker *v, module_type *t) {
   if (t->at->word == W_sig) {
     vf_read_items(v, &c, t);
     vf_index_items(v, t);
+    FOR_EACH (i, t->items)
+      t->items.items[i].decl->is_listed = true;
   } else {
     t->kind = MTYPE_FUNCTOR;
     t->path = vf_read_parameter(v, &c);

@@ -121,6 +121,8 @@ static type *read_package(checker *v, cursor *c) {
   while (more(c)) {
     cursor where = vf_take_list(c, W_where);
     symbol *name = vf_take_string(&where);
+    if (v->parts.count > base && vf_compare_names(VEC_LAST(v->parts)->name, name) > 0)
+      vf_refuse(v, where.list, "The constraints of a package are sorted by their names");
     type *t = vf_read_type(v, &where);
     vf_finish(&where);
     VEC_PUSH(v->arena, v->parts, vf_make(v, TYPE_TAG, name, 0, &t, 1));
@@ -139,14 +141,27 @@ static type *read_application(checker *v, decl *d, cursor *c) {
   return vf_make_from(v, TYPE_CON, d, 0, base);
 }
 
+/* Abbreviations cannot be unfolded while the tables are being read. */
+static bool may_be_option(const type *t) {
+  if (t->kind != TYPE_CON)
+    return t->kind == TYPE_KNOT;
+  return t->decl->predefined == W_option || t->decl->stated->has_manifest;
+}
+
 static type *read_form(checker *v, cursor *c) {
   word form = c->list->word;
-  if (form == W_con)
-    return read_application(v, vf_read_reference(v, c, TYPES), c);
+  if (form == W_con) {
+    decl *d = vf_read_reference(v, c, TYPES);
+    if (d->predefined)
+      vf_refuse(v, c->list, "The predefined type %s is written without con", d->name->text);
+    return read_application(v, d, c);
+  }
   if (form == W_arrow) {
     uint32_t detail;
     symbol *label = vf_read_label(c, &detail);
     type *from = vf_read_type(v, c);
+    if (detail && !may_be_option(from))
+      vf_refuse(v, c->list, "Under an optional label, the parameter's type is an option");
     return vf_make_arrow(v, label, detail, from, vf_read_type(v, c));
   }
   if (form == W_tuple) {

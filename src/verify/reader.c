@@ -110,6 +110,8 @@ static token read_string(reader *r) {
 /* The value of the digits from `digits` to the next byte. */
 static uint64_t magnitude(const reader *r, const char *digits, uint64_t limit) {
   uint64_t value = 0;
+  if (*digits == '0' && digits + 1 < r->next && is_digit(digits[1]))
+    damaged(r, digits, "In the IR, a number has no leading zero");
   for (const char *p = digits; p < r->next; p++) {
     if (!is_digit(*p))
       damaged(r, digits, "This is not a decimal integer");
@@ -140,6 +142,8 @@ static token read_bare(reader *r) {
   } else if (is_digit(start[1]) && strchr("ats", *start)) {
     t.number = (int64_t)magnitude(r, start + 1, UINT32_MAX);
     t.kind = *start == 'a' ? TOKEN_VARIABLE : *start == 't' ? TOKEN_SHARED : TOKEN_SIGNATURE;
+    if (!t.number)
+      damaged(r, start, "Generated words are numbered from 1");
   } else {
     t.word = *word_slot(r, start, (size_t)(r->next - start));
     if (!t.word)
@@ -185,15 +189,37 @@ static void close_list(reader *r) {
   r->next++;
 }
 
+/* Whether `opener` is next, and then `text` after any white space. */
+static bool opens_with(const reader *r, char opener, const char *text) {
+  if (*r->next != opener)
+    return false;
+  const char *p = r->next + 1;
+  while (is_space(*p))
+    p++;
+  return !strncmp(p, text, strlen(text));
+}
+
+static _Noreturn void not_a_dump(const reader *r) {
+  const char *other = opens_with(r, '[', "\"mlfront-ir\"")  ? "JSON"
+                      : opens_with(r, '<', "!DOCTYPE html") ? "HTML"
+                                                            : NULL;
+  token place = token_from(r, r->next, TOKEN_WORD);
+  if (other)
+    fail(r->ctx, SEVERITY_TROUBLE, span_of(&place),
+         "This is %s, and -check-ir reads S-expressions.\n"
+         "Write the dump again with -dtyped -format sexp.",
+         other);
+  if (r->tokens.count)
+    damaged(r, r->next, "The dump has ended, but the text goes on");
+  damaged(r, r->next,
+          r->next == r->end ? "There is no typed tree here: the input is empty"
+                            : "This is not a typed tree: one from -dtyped starts with (mlfront-ir");
+}
+
 /* The version comes before all else, since a later one may have other words. */
 static void read_header(reader *r) {
-  static const char tag[] = "mlfront-ir";
-  skip_space(r);
-  const char *start = r->next, *name = start + (*start == '(');
-  while (is_space(*name))
-    name++;
-  if (*start != '(' || strncmp(name, tag, sizeof tag - 1) != 0)
-    damaged(r, start, "This is not a typed tree: one from -dtyped starts with (mlfront-ir");
+  if (!opens_with(r, '(', "mlfront-ir"))
+    not_a_dump(r);
   open_list(r);
   skip_space(r);
   token version = read_bare(r);
@@ -205,23 +231,27 @@ static void read_header(reader *r) {
          (unsigned)version.number, VERSION);
 }
 
-const token *vf_read_tokens(context *ctx, arena *memory, source *dump) {
+static void read_dump(reader *r) {
+  read_header(r);
+  for (skip_space(r); r->open_lists.count; skip_space(r)) {
+    if (*r->next == '(')
+      open_list(r);
+    else if (*r->next == ')')
+      close_list(r);
+    else
+      VEC_PUSH(r->arena, r->tokens, *r->next == '"' ? read_string(r) : read_bare(r));
+  }
+}
+
+cursor vf_read_tokens(context *ctx, arena *memory, source *dump) {
   reader r = {ctx, memory, dump, dump->text, dump->text + dump->length, .bytes = buffer_in(memory)};
   for (int w = 1; w < WORD_COUNT; w++)
     *word_slot(&r, vf_spelling(w), strlen(vf_spelling(w))) = (uint8_t)w;
   buffer_reserve(&r.bytes, 1);
-  VEC_INIT(memory, r.tokens, dump->length / 8 + 1);
-  r.tokens.count = 0;
-  read_header(&r);
-  for (skip_space(&r); r.open_lists.count; skip_space(&r)) {
-    if (*r.next == '(')
-      open_list(&r);
-    else if (*r.next == ')')
-      close_list(&r);
-    else
-      VEC_PUSH(memory, r.tokens, *r.next == '"' ? read_string(&r) : read_bare(&r));
-  }
-  if (r.next < r.end)
-    damaged(&r, r.next, "The dump has ended, but the text goes on");
-  return r.tokens.items;
+  VEC_RESERVE(memory, r.tokens, dump->length / 8 + 1);
+  skip_space(&r);
+  do
+    read_dump(&r);
+  while (r.next < r.end);
+  return (cursor){ctx, r.tokens.items, r.tokens.items, r.tokens.items + r.tokens.count};
 }

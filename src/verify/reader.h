@@ -36,15 +36,15 @@ typedef struct token {
   };
 } token;
 
-/* The one list that a dump is. */
-const token *vf_read_tokens(context *ctx, arena *memory, source *dump);
-
 const char *vf_spelling(word w);
 
 typedef struct cursor {
   context *ctx;
   const token *list, *next, *end;
 } cursor;
+
+/* The dumps of a file, one list each. There is at least one. */
+cursor vf_read_tokens(context *ctx, arena *memory, source *dump);
 
 static inline span span_of(const token *t) {
   return (span){t->at, t->at + t->width};

@@ -41,6 +41,9 @@ type *vf_take_type(checker *v, cursor *c);
 type *vf_expect_form(checker *v, const token *at, type *t, type_kind kind);
 type *vf_expect_predefined(checker *v, const token *at, type *t, word name);
 substitution vf_take_inst(checker *v, cursor *c, const quantifier *forall);
+
+/* The type of a scheme under an INST, which must be complete unless the use is a recursive one. */
+type *vf_instance(checker *v, const token *at, scheme s, substitution inst, bool is_recursive);
 void vf_check_literal(checker *v, node *n);
 
 /* format.c */
@@ -148,6 +151,9 @@ void vf_expect_included(checker *v, const token *at, decl *module, module_type *
 
 /* ITEM*. Its natural type is `stated` if it binds the very ids that this lists. */
 checked_module vf_structure(checker *v, cursor *c, module_type *stated, decl *anchor);
+
+/* If a value that a pattern binds has an entry too, the two must agree. */
+void vf_check_entry(checker *v, decl *d);
 
 /* NAME ID MODULE and MODULE SIG_ITEM*: each binds in the innermost scope. */
 bool vf_module_binding(checker *v, cursor *c, decl *anchor);

@@ -15,12 +15,27 @@ void vf_close_scope(checker *v) {
   v->scope = v->scope->outer;
 }
 
+static bool is_in_pattern(const token *binder) {
+  return binder->word == W_Palias || binder->word == W_get;
+}
+
+/* The sides of a Por share their variables, and each case opens those of its Tmatch again. */
+static void claim_variable(checker *v, const token *at, type *variable) {
+  void **first = map_slot2(v->arena, &v->binders, variable, NULL);
+  if (!*first)
+    *first = (void *)at;
+  else if (variable->scope != v->scope && at->word != W_case &&
+           !(is_in_pattern(at) && is_in_pattern(*first)))
+    vf_refuse(v, at, "Another node binds the variable a%u too", variable->detail);
+}
+
 void vf_bind_variables(checker *v, const token *at, type_list variables) {
   FOR_EACH (i, variables) {
     type *variable = variables.items[i];
     if (is_open(variable->scope) && variable->scope != v->scope)
       vf_refuse(v, at, "The variable a%u is already in scope, so this cannot bind it",
                 variable->detail);
+    claim_variable(v, at, variable);
     variable->scope = v->scope;
   }
 }

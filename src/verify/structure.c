@@ -73,14 +73,6 @@ bool vf_define_extension(checker *v, const token *at, decl *d) {
   return true;
 }
 
-static void check_arity(checker *v, const definition *external) {
-  uint32_t arrows = 0;
-  for (const type *t = external->type; t->kind == TYPE_ARROW; t = t->args[1])
-    arrows++;
-  if (external->primitive[1].number != arrows)
-    vf_refuse(v, external->primitive, "By its type, this primitive has the arity %u", arrows);
-}
-
 /* The types of one item may mention each other. */
 static bool declarations(checker *v, cursor *c, decl *anchor) {
   module_type *group = take_items(v, c);
@@ -99,7 +91,7 @@ static bool declarations(checker *v, cursor *c, decl *anchor) {
     }
     vf_check_declaration(v, d);
     if (d->space == VALUES)
-      check_arity(v, d->stated);
+      vf_check_arity(v, d->stated, true);
     if (d->space != TYPES) {
       vf_bind(v, at, d);
       continue;
@@ -135,8 +127,7 @@ static bool item_parts(checker *v, cursor *c, decl *anchor) {
   vf_expected(v->ctx, c->list, "an item of a structure");
 }
 
-/* A value that a pattern binds has an entry only if some signature lists it. */
-static void check_entry(checker *v, decl *d) {
+void vf_check_entry(checker *v, decl *d) {
   const definition *text = d->stated;
   if (!d->pattern.type || !text)
     return;
@@ -183,7 +174,7 @@ checked_module vf_structure(checker *v, cursor *c, module_type *stated, decl *an
     vf_finish(&item);
   }
   FOR_EACH (i, *binds)
-    check_entry(v, binds->items[i]);
+    vf_check_entry(v, binds->items[i]);
   if (anchor)
     vf_check_anchors(v, *binds);
   m.type = binds_all(v, stated) ? stated : natural_signature(v, m.at, *binds);

@@ -96,14 +96,12 @@ static void check_injectivity(checker *v, const definition *d) {
       vf_refuse(v, d->at, "This type is not injective in %s", vf_show_type(v, d->params.items[i]));
 }
 
-void vf_check_variance(checker *v, const definition *d) {
+bool vf_check_variance(checker *v, const definition *d) {
   check_injectivity(v, d);
-  if (!claims_variance(d) || d->is_inline)
-    return;
-  if (d->is_constrained || d->kind == W_extensible || has_gadt(d)) {
-    v->tally.variances++;
-    return;
-  }
+  if (!claims_variance(d))
+    return true;
+  if (d->is_constrained || d->kind == W_extensible || has_gadt(d))
+    return false;
   uint32_t stamp = ++v->stamp;
   if (d->type && d->kind == W_abstract)
     vf_find_positions(v, stamp, NULL, d->type, POSITIVE);
@@ -114,4 +112,5 @@ void vf_check_variance(checker *v, const definition *d) {
     if (positions_of(d->params.items[i], stamp) & INVARIANT & ~d->variances[i])
       vf_refuse(v, d->at, "The parameter %s does not have the variance that is declared",
                 vf_show_type(v, d->params.items[i]));
+  return true;
 }

@@ -31,6 +31,7 @@ static void check_unit(checker *v, cursor *c) {
   if (body.list->word == W_structure)
     vf_expect_included(v, exports.list, vf_structure(v, &body, signature, NULL).path, signature);
   vf_finish(&body);
+  vf_check_locals(v);
 }
 
 static void put_count(buffer *out, const char **separator, uint32_t count, const char *noun) {
@@ -40,9 +41,12 @@ static void put_count(buffer *out, const char **separator, uint32_t count, const
   *separator = ", ";
 }
 
-static void put_verdict(buffer *out, const source *dump, tally t) {
+static void put_verdict(buffer *out, const checker *v) {
+  tally t = v->tally;
   const char *separator = "; on trust: ";
-  put_format(out, "%s: %u node%s checked", dump->name, t.nodes, t.nodes == 1 ? "" : "s");
+  put_format(out, "%u node%s checked", t.nodes, t.nodes == 1 ? "" : "s");
+  if (v->restriction == W_none)
+    put_string(out, " with no value restriction");
   put_count(out, &separator, t.imports, "imported declaration");
   put_count(out, &separator, t.coverage, "coverage claim");
   put_count(out, &separator, t.recursions, "recursive definition");
@@ -51,9 +55,10 @@ static void put_verdict(buffer *out, const source *dump, tally t) {
   put_char(out, '\n');
 }
 
-void verify_dump(context *ctx, source *dump, buffer *out) {
+/* `place` counts from 1 among the dumps of the file, and is 0 if there is only one. */
+static void verify_one(context *ctx, const source *file, const token *whole, uint32_t place,
+                       buffer *out) {
   checker v = {.ctx = ctx, .arena = arena_create(ctx), .era = 1};
-  const token *whole = vf_read_tokens(ctx, v.arena, dump);
   v.steps_left = BASE_STEPS + STEPS_PER_TOKEN * (uint64_t)whole->number;
   v.outermost = vf_open_scope(&v);
   look_at(&v, whole);
@@ -61,6 +66,19 @@ void verify_dump(context *ctx, source *dump, buffer *out) {
   if (whole->word != W_mlfront_ir)
     vf_expected(ctx, whole, "(mlfront-ir ...)");
   check_unit(&v, &c);
-  put_verdict(out, dump, v.tally);
+  put_string(out, file->name);
+  if (place)
+    put_format(out, ", dump %u", place);
+  put_string(out, ": ");
+  put_verdict(out, &v);
   arena_release(v.arena);
+}
+
+void verify_dump(context *ctx, source *dump, buffer *out) {
+  arena *tokens = arena_create(ctx);
+  cursor dumps = vf_read_tokens(ctx, tokens, dump);
+  bool several = vf_count_left(&dumps) > 1;
+  for (uint32_t place = 1; more(&dumps); place++)
+    verify_one(ctx, dump, vf_take(&dumps), several ? place : 0, out);
+  arena_release(tokens);
 }

@@ -6,8 +6,9 @@
 #include "base/buffer.h"
 #include "base/context.h"
 
-/* Checks a dump, and writes a line on what was checked and what was taken on trust. Fails at the
- * first fault: with SEVERITY_TROUBLE for a newer version or a limit, and else SEVERITY_ERROR. */
+/* Checks each dump of a file, and writes a line on what was checked and what was taken on trust.
+ * Fails at the first fault: with SEVERITY_TROUBLE for a newer version, another format or a limit,
+ * and else with SEVERITY_ERROR. */
 void verify_dump(context *ctx, source *dump, buffer *out);
 
 #endif

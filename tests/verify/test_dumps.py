@@ -3,6 +3,7 @@
 import random
 import subprocess
 import sys
+import tempfile
 import unittest
 from pathlib import Path
 
@@ -33,7 +34,7 @@ class Accepted(unittest.TestCase):
 
     def test_the_restriction_in_force(self):
         text = dump(b"let r = ref []", "-value-restriction", "none")
-        self.assertEqual(check(text)[0], 0)
+        self.assertRegex(check(text)[1], r"^\S+ \d+ nodes checked with no value restriction")
         status, output = check(text.replace(b"restriction none", b"restriction relaxed"))
         self.assertEqual(status, 1)
         self.assertIn("value restriction", output)
@@ -42,6 +43,7 @@ class Accepted(unittest.TestCase):
         source = b"""let rec ones = 1 :: ones
             let f = function [] -> 0 | _ :: _ -> 1
             let g = function [] -> 0 | _ -> 1
+            let rec k : type a. a -> a = fun x -> k x
             let h : _ format = "%(%d%)"
             type +'a t = C : 'a -> 'a t"""
         self.assertRegex(
@@ -49,6 +51,27 @@ class Accepted(unittest.TestCase):
             r": \d+ nodes checked; on trust: \d+ imported declarations, 1 coverage claim, "
             r"1 recursive definition, 1 variance claim, 1 format$",
         )
+
+    def test_each_dump_of_a_file(self):
+        one, two = dump(b"let x = 1"), dump(b"let y = 'a', 2")
+        status, output = check(one + two)
+        self.assertEqual(status, 0, output)
+        self.assertRegex(output, r", dump 1: 3 nodes checked \S+, dump 2: 5 nodes checked$")
+        status, output = check(one + two.replace(b"(char 97)", b"(int 97)"))
+        self.assertEqual(status, 1, output)
+
+    def test_library_items_that_cannot_be_read(self):
+        with tempfile.TemporaryDirectory() as folder:
+            Path(folder, "lib.mli").write_text(
+                """type lost = A of Missing.t  type unbuilt = < m : int >
+                val get : lost -> unbuilt  val direct : Missing.t
+                module N : sig val f : lost -> int  val g : < m : int > end"""
+            )
+            for source in (b"let _ = Lib.get", b"module L = Lib", b"module N = Lib.N"):
+                with self.subTest(source):
+                    text = dump(source, "-I", folder)
+                    self.assertRegex(text, rb'"lost" \d+ .*\(params\) abstract\)')
+                    self.assertEqual(check(text)[0], 0)
 
     def test_deep_trees_and_shared_types(self):
         for shape in ("pair-dag", "deep-fun", "let-chain"):
@@ -93,7 +116,14 @@ class Damaged(unittest.TestCase):
     def test_later_version(self):
         self.refused(b"(mlfront-ir 2 (#objects))", "has version 2", expected=2)
 
+    def test_another_format(self):
+        for form in ("json", "html"):
+            self.refused(dump(b"let x = 1", "-format", form), "-format sexp", expected=2)
+
     def test_not_a_dump(self):
+        self.refused(b"\n", "the input is empty")
+        self.refused(self.text.replace(b" s1)", b" s01)"), "leading zero")
+        self.refused(self.text.replace(b" s1", b" s0"), "numbered from 1")
         self.refused(b"let x = 1", "not a typed tree")
         self.refused(self.text + b"()", "the text goes on")
         self.refused(self.text.replace(b"Tfunction", b"Tmethod"), "no such word")

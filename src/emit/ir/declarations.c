@@ -10,6 +10,27 @@ static void write_flag(emitter *ir, bool set, const char *word) {
     write_word(ir->w, word);
 }
 
+typedef struct reading {
+  type_store *ts;
+  path *path;
+} reading;
+
+static void read_declaration(void *data) {
+  const reading *r = data;
+  decl_of(r->ts, r->path);
+}
+
+bool is_readable(emitter *ir, path *p) {
+  if (p->decl)
+    return true;
+  if (map_get(&ir->unreadable, p))
+    return false;
+  diagnostic *failure = attempt(ir->w->ctx, read_declaration, &(reading){ir->ts, p});
+  if (failure)
+    map_put(ir->arena, &ir->unreadable, p, failure);
+  return !failure;
+}
+
 /* Without a limit the table could be endless: within a recursive functor F, the declaration of
  * F(X).t may mention F(G(X)).t, and so on. */
 static uint16_t limited_nesting(emitter *ir, path *p) {
@@ -51,15 +72,36 @@ static void write_identity(emitter *ir, path *p) {
   }
 }
 
-/* As in OCaml, a primitive takes as many arguments as its type is written with. */
-static void write_primitive(emitter *ir, const value_decl *value) {
+/* A primitive takes as many arguments as its type was written with, though substitution may have
+ * added arrows since. Those of the course languages have only their types to tell. */
+static uint32_t primitive_arity(const value_decl *value) {
+  if (value->convention)
+    return value->convention->operands.count - 1;
   uint32_t arity = 0;
   for (type *t = repr(value->type); t->kind == TYPE_ARROW; t = repr(t->args[1]))
     arity++;
+  return arity;
+}
+
+static void write_convention(emitter *ir, const calling_convention *call) {
+  static const char words[][12] = {
+      [PASS_VALUE] = "value", [PASS_UNBOXED] = "unboxed", [PASS_UNTAGGED] = "untagged"};
+  if (call->native_name) {
+    open_inline(ir->w, "native");
+    write_symbol(ir->w, call->native_name);
+    FOR_EACH (i, call->operands)
+      write_word(ir->w, words[call->operands.items[i]]);
+    close_node(ir->w);
+  }
+  write_flag(ir, call->noalloc, "noalloc");
+}
+
+static void write_primitive(emitter *ir, const value_decl *value) {
   open_inline(ir->w, "primitive");
-  write_int(ir->w, arity);
-  FOR_EACH (i, *value->primitive)
-    write_symbol(ir->w, value->primitive->items[i]);
+  write_int(ir->w, primitive_arity(value));
+  write_symbol(ir->w, value->primitive->items[0]);
+  if (value->convention)
+    write_convention(ir, value->convention);
   close_node(ir->w);
 }
 
@@ -170,8 +212,15 @@ static bool stays_abstract(emitter *ir, path *p) {
   return true;
 }
 
+/* Typing never looked inside a type that cannot be read, so abstract is true enough. */
+static const type_decl *known_type(emitter *ir, path *p) {
+  static const type_decl abstract = {.kind = DECL_ABSTRACT};
+  bool is_constant = p->is_constant || path_entry(ir, p)->constant;
+  return is_constant && !is_readable(ir, p) ? &abstract : type_of(ir->ts, p);
+}
+
 static void write_type_declaration(emitter *ir, path *p) {
-  const type_decl *decl = type_of(ir->ts, p);
+  const type_decl *decl = known_type(ir, p);
   const type *original = decl->manifest ? repr(decl->manifest) : NULL;
   if (original && original->kind == TYPE_CONSTR && decl->kind != DECL_ABSTRACT)
     note_inside_used(ir, original->head.path);
@@ -211,6 +260,7 @@ static void write_module_declaration(emitter *ir, path *p, bool whole) {
   open_located(ir, "module", decl->loc);
   write_identity(ir, p);
   bool is_local = p->kind == PATH_IDENT && !p->is_global;
+  ir->in_import |= path_root(p)->is_global;
   if (is_local || (whole && path_root(p)->is_global))
     write_module_type(ir, decl->type);
   else if (decl->type->kind == MT_ALIAS)

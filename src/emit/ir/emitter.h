@@ -29,9 +29,11 @@ typedef struct entry {
   bool measured : 1;
   table_kind table : 2;
   bool predefined : 1; /* a type that has a word of its own */
+  bool constant : 1;   /* a type that a `con` names without arguments */
   bool bound : 1;      /* a name that the tree defines; a variable that anything binds */
   bool listed : 1;     /* a value that a signature has as an item */
   bool whole : 1;      /* a module that is used as more than a prefix */
+  bool imported : 1;   /* it was first met within the type of an imported module */
   bool weak : 1;
   bool in_pattern : 1; /* a variable that a Palias or a `get` binds */
   bool in_use : 1;     /* that node is being written */
@@ -52,6 +54,8 @@ typedef struct emitter {
   type_list item_types; /* of the patterns of structures, where weak variables are found */
   entry *format;        /* the type format6, once it has been written as abstract */
   bool shows_format;
+  bool in_import; /* the entry being written is an imported module, or a part of one's type */
+  map unreadable; /* a path: why its declaration cannot be read */
 } emitter;
 
 /* tables.c */
@@ -108,6 +112,10 @@ void write_variable_entry(emitter *ir, const entry *e);
 /* declarations.c */
 
 void write_declaration(emitter *ir, const entry *e);
+
+/* Libraries are read on demand, so an item that typing had no use for may turn out to need a unit
+ * that is missing, or a construct that is not supported. */
+bool is_readable(emitter *ir, path *p);
 
 /* The unit depends on the members of this type, or on all of this module. */
 void note_inside_used(emitter *ir, const path *p);

@@ -54,6 +54,20 @@ static void write_parameter(emitter *ir, path *param) {
     write_word(ir->w, "generative");
 }
 
+/* Reading one item may make a constant of another, which is then declared abstract. */
+static sig_item_list readable_items(emitter *ir, sig_item_list items) {
+  bool all = true;
+  FOR_EACH (i, items)
+    all &= is_readable(ir, items.items[i].ident);
+  if (all)
+    return items;
+  sig_item_list kept = {0};
+  FOR_EACH (i, items)
+    if (items.items[i].ident->is_constant || is_readable(ir, items.items[i].ident))
+      VEC_PUSH(ir->arena, kept, items.items[i]);
+  return kept;
+}
+
 void write_signature_entry(emitter *ir, const entry *e) {
   module_type *t = e->subject;
   open_node(ir->w, t->kind == MT_FUNCTOR ? "functor" : "sig");
@@ -62,7 +76,8 @@ void write_signature_entry(emitter *ir, const entry *e) {
     write_parameter(ir, t->param);
     write_module_type(ir, t->result);
   } else {
-    write_signature_items(ir, t->signature->items);
+    sig_item_list items = t->signature->items;
+    write_signature_items(ir, e->imported ? readable_items(ir, items) : items);
   }
   close_node(ir->w);
 }

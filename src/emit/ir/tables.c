@@ -45,6 +45,7 @@ static entry *new_entry(emitter *ir, table_kind table, const void *key, void *su
                .number = ir->tables[table].count + 1,
                .from = ir->moment,
                .table = table,
+               .imported = ir->in_import,
                .predefined = table == TABLE_DECLARATIONS && is_predefined(ir, subject)};
   file_entry(ir, e);
   VEC_PUSH(ir->arena, ir->tables[table], e);
@@ -98,6 +99,7 @@ void open_located(emitter *ir, const char *tag, span loc) {
 /* Declarations are read as of the place in the tree that first needed them. */
 static void write_entry(emitter *ir, const entry *e) {
   ir->moment = e->from;
+  ir->in_import = e->imported;
   switch (e->table) {
   case TABLE_DECLARATIONS:
     write_declaration(ir, e);

@@ -106,7 +106,7 @@ static void write_application(emitter *ir, type *t, bool small) {
   path *p = t->head.path;
   if (!p->is_global || !path_entry(ir, p)->predefined) {
     open_inline(ir->w, "con");
-    write_reference(ir, p);
+    write_reference(ir, p)->constant = !t->arity;
   } else if (t->arity) {
     open_inline(ir->w, p->name->text);
   } else {

@@ -1,0 +1,98 @@
+/* The form of the entries in the table of declarations, whatever their origin. */
+#include "verify/checker.h"
+
+void vf_check_arity(checker *v, const definition *external, bool is_definition) {
+  uint32_t arrows = 0;
+  for (const type *t = external->type; t->kind == TYPE_ARROW; t = t->args[1])
+    arrows++;
+  int64_t arity = external->primitive[1].number;
+  if (is_definition ? arity != arrows : arity > arrows)
+    vf_refuse(v, external->primitive, "By its type, this primitive has the arity %u", arrows);
+}
+
+static void check_scheme(checker *v, const token *at, const quantifier *forall, type *first,
+                         type_list rest) {
+  if (!forall->variables.count)
+    return;
+  uint32_t stamp = ++v->stamp;
+  type_list found = {0};
+  vf_collect_variables(v, stamp, first, &found);
+  FOR_EACH (i, rest)
+    vf_collect_variables(v, stamp, rest.items[i], &found);
+  FOR_EACH (i, forall->variables)
+    if (forall->variables.items[i]->seen != stamp)
+      vf_refuse(v, at, "This scheme quantifies a%u, but does not mention it",
+                forall->variables.items[i]->detail);
+}
+
+/* The abstract type that stands for the choice, if the definition is that of a private row. */
+static const decl *choice_of(checker *v, const definition *d) {
+  if (!d->is_private || !d->type || d->type->kind != TYPE_FIXED)
+    return NULL;
+  const type *choice = d->type->args[0];
+  if (choice->kind != TYPE_CON || !choice->decl->parent || choice->decl->parent->space != TYPES ||
+      !symbol_is(choice->decl->name, "#row"))
+    vf_refuse(v, d->at, "The choice of a private row is the \"#row\" of a type");
+  return choice->decl;
+}
+
+static bool is_row_of_parent(checker *v, const decl *d) {
+  const definition *text = d->stated, *owner = d->parent->stated;
+  return d->parent->space == TYPES && text->kind == W_abstract && !text->type &&
+         text->arity == owner->arity && choice_of(v, owner) == d;
+}
+
+static bool is_record_of_parent(checker *v, const decl *d) {
+  const definition *owner = d->parent->stated;
+  const constructor *k = NULL;
+  if (d->parent->space == EXTENSIONS)
+    k = d->name == d->parent->name ? owner->constructors.items : NULL;
+  else if (owner->kind == W_constructors)
+    k = map_get2(&v->members, owner, d->name);
+  return k && d->stated->kind == W_fields && k->args.count == 1 &&
+         k->args.items[0]->kind == TYPE_CON && k->args.items[0]->decl == d;
+}
+
+static bool can_be_unboxed(const definition *d) {
+  if (d->kind == W_constructors)
+    return d->constructors.count == 1 && d->constructors.items->args.count == 1;
+  if (d->kind == W_fields)
+    return d->fields.count == 1 && !d->fields.items->is_mutable;
+  return d->kind == W_abstract;
+}
+
+static void check_type_form(checker *v, const decl *d) {
+  const definition *text = d->stated;
+  bool is_part = d->parent && d->parent->space != MODULES;
+  choice_of(v, text);
+  if (text->is_inline && !(is_part && is_record_of_parent(v, d)))
+    vf_refuse(v, text->at, "An inline record is the only argument of its own constructor");
+  if (is_part && !text->is_inline && !is_row_of_parent(v, d))
+    vf_refuse(v, text->at, "This is neither an inline record nor the \"#row\" of %s",
+              vf_show_path(v, d->parent));
+  if (text->is_unboxed && !can_be_unboxed(text))
+    vf_refuse(v, text->at, "An unboxed type holds exactly one immutable value");
+}
+
+void vf_check_form(checker *v, const decl *d) {
+  const definition *text = d->stated;
+  if (d->space == TYPES)
+    check_type_form(v, d);
+  if (d->space == VALUES)
+    check_scheme(v, text->at, text->forall, text->type, (type_list){0});
+  if (text->primitive)
+    vf_check_arity(v, text, false);
+  FOR_EACH (i, text->constructors) {
+    const constructor *k = &text->constructors.items[i];
+    check_scheme(v, k->at, k->forall, k->result, k->args);
+  }
+}
+
+void vf_check_locals(checker *v) {
+  FOR_EACH (i, v->declared) {
+    const decl *d = v->declared.items[i];
+    if (d->origin == ORIGIN_LOCAL && !d->bound && !d->is_listed)
+      vf_refuse(v, d->stated->at, "No node binds %s, and no signature lists it",
+                vf_show_path(v, d));
+  }
+}

@@ -1,0 +1,51 @@
+/* The rules rely on what the predefined types are, so a dump cannot declare them otherwise. */
+#include "verify/checker.h"
+
+typedef struct expected {
+  word kind;
+  unsigned variance; /* of its parameter; 0 if it has none */
+  const char *constructors[2];
+  uint32_t last_arity; /* the last constructor takes the parameter, and then the type itself */
+} expected;
+
+static expected expected_of(word name) {
+  if (name == W_boolean)
+    return (expected){W_constructors, .constructors = {"false", "true"}};
+  if (name == W_unit)
+    return (expected){W_constructors, .constructors = {"()"}};
+  if (name == W_option)
+    return (expected){W_constructors, POSITIVE, {"None", "Some"}, 1};
+  if (name == W_list)
+    return (expected){W_constructors, POSITIVE, {"[]", "::"}, 2};
+  if (name == W_array || name == W_lazy_t)
+    return (expected){W_abstract, .variance = name == W_array ? INVARIANT : POSITIVE};
+  return (expected){.kind = name == W_exn ? W_extensible : W_abstract};
+}
+
+static bool has_constructors(const definition *d, expected e) {
+  if (d->constructors.count != (uint32_t)(e.constructors[0] != NULL) + (e.constructors[1] != NULL))
+    return false;
+  FOR_EACH (i, d->constructors) {
+    const constructor *k = &d->constructors.items[i];
+    type_list args = k->args;
+    if (!symbol_is(k->name, e.constructors[i]) || k->gadt || args.count != (i ? e.last_arity : 0))
+      return false;
+    if (args.count && (!k->result->arity || args.items[0] != k->result->args[0]))
+      return false;
+    if (args.count == 2 && args.items[1] != k->result)
+      return false;
+  }
+  return true;
+}
+
+void vf_check_predefined(checker *v, decl *d) {
+  const definition *text = d->stated;
+  expected e = expected_of(d->predefined);
+  bool may_be_immediate = d->predefined == W_int || d->predefined == W_char || e.kind != W_abstract;
+  if (text->kind != e.kind || text->type || text->is_private || text->is_constrained ||
+      text->arity != (e.variance != 0) ||
+      (e.variance && (text->variances[0] & INVARIANT) != e.variance) ||
+      !has_constructors(text, e) ||
+      ((text->is_immediate || text->is_immediate64) && !may_be_immediate))
+    vf_refuse(v, text->at, "This is not the definition of the predefined type %s", d->name->text);
+}

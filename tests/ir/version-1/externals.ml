@@ -1,0 +1,1 @@
+external scale : (int[@untagged]) -> (float[@unboxed]) -> string = "boxed" "plain" [@@noalloc]
