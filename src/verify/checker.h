@@ -6,7 +6,7 @@
 
 typedef struct tally {
   uint32_t nodes;
-  uint32_t imports, coverage, recursions, variances, formats; /* taken on trust */
+  uint32_t imports, externals, coverage, recursions, variances, formats; /* taken on trust */
 } tally;
 
 typedef struct checker {

@@ -32,7 +32,8 @@ static void check_constructor(checker *v, decl *owner, const constructor *c) {
 static void check_result(checker *v, decl *owner, const constructor *c) {
   scheme self = {owner->stated->forall, vf_con(v, owner, owner->stated->params)};
   scheme result = {c->forall, c->result};
-  bool fits = c->result->kind == TYPE_CON && vf_more_general(v, self, NULL, result, NULL);
+  bool fits = c->result->kind == TYPE_CON && (c->gadt || c->result->decl == owner) &&
+              vf_more_general(v, self, NULL, result, NULL);
   if (fits && !c->gadt)
     fits = vf_more_general(v, result, NULL, self, NULL) &&
            c->forall->variables.count == self.forall->variables.count;

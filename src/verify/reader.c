@@ -154,15 +154,22 @@ static token read_bare(reader *r) {
 
 /* Spans are half of a dump, and no rule reads them, so each is a single token. */
 static token read_span(reader *r, const char *start) {
+  uint64_t ends[2] = {0, 0}; /* each is a line above a column */
   for (int i = 0; i < 4; i++) {
     skip_space(r);
-    if (read_bare(r).kind != TOKEN_INT)
+    token number = read_bare(r);
+    if (number.kind != TOKEN_INT)
       damaged(r, start, "A span is four integers");
+    ends[i / 2] = ends[i / 2] << 32 | (uint64_t)number.number;
   }
   skip_space(r);
   if (*r->next != ')')
     damaged(r, start, r->next == r->end ? "The dump is cut short" : "A span is four integers");
   r->next++;
+  if (ends[0] > ends[1])
+    damaged(r, start, "This span ends before it starts");
+  if (ends[1] && ends[0] <= UINT32_MAX)
+    damaged(r, start, "The lines of a span count from 1");
   return token_from(r, start, TOKEN_SPAN);
 }
 

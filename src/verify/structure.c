@@ -90,8 +90,10 @@ static bool declarations(checker *v, cursor *c, decl *anchor) {
       continue;
     }
     vf_check_declaration(v, d);
-    if (d->space == VALUES)
+    if (d->space == VALUES) {
       vf_check_arity(v, d->stated, true);
+      v->tally.externals++;
+    }
     if (d->space != TYPES) {
       vf_bind(v, at, d);
       continue;

@@ -48,6 +48,7 @@ static void put_verdict(buffer *out, const checker *v) {
   if (v->restriction == W_none)
     put_string(out, " with no value restriction");
   put_count(out, &separator, t.imports, "imported declaration");
+  put_count(out, &separator, t.externals, "external");
   put_count(out, &separator, t.coverage, "coverage claim");
   put_count(out, &separator, t.recursions, "recursive definition");
   put_count(out, &separator, t.variances, "variance claim");

@@ -44,12 +44,13 @@ class Accepted(unittest.TestCase):
             let f = function [] -> 0 | _ :: _ -> 1
             let g = function [] -> 0 | _ -> 1
             let rec k : type a. a -> a = fun x -> k x
+            external cast : 'a -> 'b = "%identity"
             let h : _ format = "%(%d%)"
             type +'a t = C : 'a -> 'a t"""
         self.assertRegex(
             check(dump(source))[1],
-            r": \d+ nodes checked; on trust: \d+ imported declarations, 1 coverage claim, "
-            r"1 recursive definition, 1 variance claim, 1 format$",
+            r": \d+ nodes checked; on trust: \d+ imported declarations, 1 external, "
+            r"1 coverage claim, 1 recursive definition, 1 variance claim, 1 format$",
         )
 
     def test_each_dump_of_a_file(self):
@@ -121,6 +122,8 @@ class Damaged(unittest.TestCase):
             self.refused(dump(b"let x = 1", "-format", form), "-format sexp", expected=2)
 
     def test_not_a_dump(self):
+        self.refused(self.text.replace(b"(at 1", b"(at 2"), "ends before it starts")
+        self.refused(self.text.replace(b"(at 1", b"(at 0"), "count from 1")
         self.refused(b"\n", "the input is empty")
         self.refused(self.text.replace(b" s1)", b" s01)"), "leading zero")
         self.refused(self.text.replace(b" s1", b" s0"), "numbered from 1")
