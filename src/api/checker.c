@@ -105,18 +105,19 @@ static void publish_abort(void *data) {
   publish(m);
 }
 
-static bool can_reuse(const workspace *w, bool is_in_folders) {
+static bool can_reuse(const workspace *w, const char *file, bool is_in_folders) {
   if (w->is_spoilt)
     return false;
   return w->toplevel || w->course_history.inputs.count ||
          (w->is_in_folders == is_in_folders && w->ctx->memory_used < KEPT_MEMORY &&
+          (!w->search || search_path_serves(w->search, file)) &&
           (!w->units || units_are_reusable(w->units)));
 }
 
 static void run_trial(request r, outcome start) {
   mlfront *m = r.checker;
   bool is_in_folders = is_in_one_of(m->settings.folders, r.name);
-  if (!m->work.ctx || !can_reuse(&m->work, is_in_folders)) {
+  if (!m->work.ctx || !can_reuse(&m->work, r.name, is_in_folders)) {
     mlfront_reset(m);
     m->work.ctx = context_create();
     m->work.is_in_folders = is_in_folders;

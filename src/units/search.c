@@ -28,6 +28,7 @@ struct search_path {
   context *ctx;
   open_files *open;
   VEC(folder *) known, included;
+  folder *project; /* that of the first input */
   unit_list namesakes;
   map homes, is_namesake;
   const unit_files *neighbour; /* that is named like a module of the library */
@@ -157,8 +158,17 @@ void search_from(search_path *s, const source *src) {
   h->folder = folder_at(s, arena_string(ctx->arena, src->name, length), false);
   h->name = is_unit_file(src->name) ? unit_name_of(ctx, src->name) : NULL;
   map_put(ctx->arena, &s->homes, src, h);
+  if (!s->project)
+    s->project = h->folder;
   if (has_odd_extension(src->name))
     list_folder(s, h->folder);
+}
+
+bool search_path_serves(const search_path *s, const char *file) {
+  if (!s->project || !s->included.count || !s->included.items[0]->is_library)
+    return true;
+  size_t length = split_file_name(file).folder_length;
+  return strlen(s->project->prefix) == length && !strncmp(s->project->prefix, file, length);
 }
 
 const char *search_file(search_path *s, const char *file) {
@@ -199,7 +209,10 @@ static unit_files *search_folders(search_path *s, const home *h, symbol *name, b
     if (unit && gives_way_to_library(s, f, unit, !i))
       unit = NULL;
   }
-  return unit;
+  /* A name means one unit: if the project has its own copy, the libraries get that one too. */
+  bool may_be_copied = unit && h->folder->is_library && !prelude_find(name->text);
+  unit_files *copy = may_be_copied ? unit_in(s->ctx, s->project, name) : NULL;
+  return copy ? copy : unit;
 }
 
 unit_files *search_unit(search_path *s, const source *from, symbol *name) {

@@ -34,6 +34,10 @@ void ignore_neighbouring_namesakes(search_path *s);
 /* The first such file that was found beside a source, whether it was ignored or not; or NULL. */
 const unit_files *neighbouring_namesake(const search_path *s);
 
+/* Whether the units found so far are those that this input would get. What a library's names mean
+ * depends on the input's folder. */
+bool search_path_serves(const search_path *s, const char *file);
+
 /* Lets a source see the units beside it and in the folders. The built-in ones see none. */
 void search_from(search_path *s, const source *src);
 

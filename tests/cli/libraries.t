@@ -44,3 +44,13 @@ val f : 'a ty -> 'a -> int
 $ mlfront -e 'Oo.id' 2>&1 | grep '^Error'; echo "${PIPESTATUS[0]}"
 Error: Objects and classes are not supported
 2
+
+# A unit beside the input replaces the library's, also where the library itself names it.
+$ mkdir shelf work other
+$ echo 'type t' | tee shelf/key.mli > work/key.mli
+$ echo 'val use : Key.t -> unit' > shelf/lock.mli
+$ echo 'let f (k : Key.t) = Lock.use k' | tee work/main.ml > other/main.ml
+$ mlfront -j 1 -I shelf -i other/main.ml work/main.ml other/main.ml
+val f : Key.t -> unit
+val f : Key.t -> unit
+val f : Key.t -> unit
