@@ -113,6 +113,11 @@ static void find_fixes_of_warnings(void *data) {
   p->repaired = explain_warnings(m->work.typer, p->source, m->settings.action == ACTION_FIX);
 }
 
+static bool seeks_fixes_of_warnings(const mlfront *m, const source *src) {
+  return (m->settings.action == ACTION_FIX || src->length <= LONGEST_RETYPED_UNIT) &&
+         has_repairable_warning(m->work.ctx, src);
+}
+
 static void try_fast_path(void *data) {
   pass *p = data;
   within_unit(p->checker->work.units, p->source, take_fast_path, p);
@@ -156,22 +161,42 @@ static pass check_unit(mlfront *m, source *src) {
   }
   if (failure)
     report(ctx, failure);
-  else if (has_repairable_warning(ctx, src))
+  else if (seeks_fixes_of_warnings(m, src))
     within_unit(m->work.units, src, find_fixes_of_warnings, &p);
   if (has_errors(ctx))
     p.unit = NULL;
   return p;
 }
 
-/* What was repaired is shown, but the verdict is that of the repaired program. A repair can bring
- * another fault to light, so it goes round several times. */
+/* Of an earlier round, only what was repaired is shown: the rest comes up again. */
+static void publish_repaired(mlfront *m, diagnostic_list round) {
+  context *ctx = m->work.ctx;
+  diagnostic_list pending = ctx->diagnostics;
+  ctx->diagnostics = (diagnostic_list){0};
+  FOR_EACH (i, round)
+    if (round.items[i]->fixes.count)
+      report(ctx, round.items[i]);
+  publish(m);
+  m->outcome.status = MLFRONT_ACCEPTED;
+  ctx->diagnostics = pending;
+}
+
+/* The verdict is that of the repaired program. A repair can bring another fault to light, so it
+ * goes round several times, but never from a program that is accepted to one that is not. */
 static void fix_unit(mlfront *m, source *src) {
-  source *repaired = check_unit(m, src).repaired;
-  for (int round = 0; repaired && round < FIX_ROUNDS; round++) {
-    publish(m);
-    m->outcome.status = MLFRONT_ACCEPTED;
-    src = repaired;
-    repaired = check_unit(m, src).repaired;
+  context *ctx = m->work.ctx;
+  pass last = check_unit(m, src);
+  for (int round = 0; last.repaired && round < FIX_ROUNDS; round++) {
+    diagnostic_list found = ctx->diagnostics;
+    ctx->diagnostics = (diagnostic_list){0};
+    pass next = check_unit(m, last.repaired);
+    if (last.unit && !next.unit) {
+      ctx->diagnostics = found;
+      break;
+    }
+    publish_repaired(m, found);
+    src = last.repaired;
+    last = next;
   }
   if (!m->outcome.to_retry)
     put_bytes(results(m), src->text, src->length);

@@ -11,6 +11,13 @@ const char *text_of(const search *s, span loc) {
   return arena_string(s->t->ctx->arena, text_at(s, loc.start), loc.end - loc.start);
 }
 
+/* From the opening quote of a string to its closing one, or to the end of the text. */
+static const char *skip_string(const char *at) {
+  while (at[1] && *++at != '"')
+    at += at[0] == '\\' && at[1];
+  return at;
+}
+
 uint32_t skip_blanks(const search *s, uint32_t offset) {
   const char *start = text_at(s, offset);
   const char *at = start;
@@ -19,6 +26,8 @@ uint32_t skip_blanks(const search *s, uint32_t offset) {
       depth++, at++;
     else if (depth && at[0] == '*' && at[1] == ')')
       depth--, at++;
+    else if (depth && at[0] == '"' && !(at[-1] == '\'' && at[1] == '\''))
+      at = skip_string(at);
     else if (!depth && !strchr(" \t\r\n\f", *at))
       break;
   }
@@ -112,13 +121,29 @@ static bool touch(span a, span b) {
 }
 
 /* A fix that touches an earlier one is left for the next round of -fix. */
-void keep_fix(explainer *x, const fix *f) {
+bool keep_fix(explainer *x, const fix *f) {
   FOR_EACH (i, f->edits)
     FOR_EACH (k, x->edits)
       if (touch(f->edits.items[i].loc, x->edits.items[k].loc))
-        return;
+        return false;
   FOR_EACH (i, f->edits)
     add_in_order(x->arena, &x->edits, f->edits.items[i]);
+  return true;
+}
+
+static bool has_edit(edit_list edits, const edit *e) {
+  FOR_EACH (i, edits)
+    if (same_span(edits.items[i].loc, e->loc) &&
+        !strcmp(edits.items[i].replacement, e->replacement))
+      return true;
+  return false;
+}
+
+bool is_kept(const explainer *x, const fix *f) {
+  FOR_EACH (i, f->edits)
+    if (!has_edit(x->edits, &f->edits.items[i]))
+      return false;
+  return f->edits.count > 0;
 }
 
 source *apply_fixes(explainer *x) {

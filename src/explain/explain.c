@@ -246,6 +246,8 @@ static source *add_fixes(explainer *x, item_list items, body_kind kind, bool wan
   context *ctx = x->t->ctx;
   uint32_t reported = ctx->diagnostics.count;
   x->last_offset = last_repairable(ctx, x->source);
+  if (!wants_repair)
+    x->budget = WARNINGS_BUDGET;
   source *repaired = explain_items(x, items, kind, wants_repair);
   map fixed = {0};
   for (uint32_t i = reported; i < ctx->diagnostics.count; i++)

@@ -11,6 +11,9 @@ enum {
   FIXED_WARNING_LIMIT = 20 /* for this many warnings of a unit, a fix is looked for */
 };
 
+/* The fix of a warning takes a second pass. Only -fix spends that on a unit of more bytes. */
+enum { LONGEST_RETYPED_UNIT = 32 << 10 };
+
 /* How often -fix applies fixes and checks again. */
 enum { FIX_ROUNDS = 10 };
 

@@ -85,7 +85,9 @@ static bool share_a_cause(const fault *a, const fault *b) {
          !(is_literal(first) && is_literal(second));
 }
 
-static void echo(context *ctx, fault *f, const diagnostic *d) {
+static void echo(context *ctx, fault *f, const diagnostic *d, const fix *kept) {
+  if (kept && f->echoes < MOST_ECHOES)
+    VEC_PUSH(ctx->arena, f->diagnostic->fixes, *kept);
   if (++f->echoes <= MOST_ECHOES)
     diagnostic_note(ctx, f->diagnostic, d->loc, "This fails too, probably for the same reason:\n%s",
                     d->message);
@@ -107,7 +109,7 @@ static void stop_at_limit(explainer *x) {
   x->has_stopped = true;
 }
 
-void report_fault(search *s, diagnostic *d, bool follows) {
+void report_fault(search *s, diagnostic *d, const fix *kept, bool follows) {
   explainer *x = s->x;
   fault *f = NEW(x->arena, fault);
   *f = (fault){.diagnostic = d, .clash = *s->clash};
@@ -126,7 +128,7 @@ void report_fault(search *s, diagnostic *d, bool follows) {
   }
   s->last_fault = cause ? cause : f;
   if (cause)
-    echo(x->t->ctx, cause, s->clash->diagnostic);
+    echo(x->t->ctx, cause, s->clash->diagnostic, kept);
   else
     add_fault(x, f);
   stop_at_limit(x);

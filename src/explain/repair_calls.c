@@ -87,6 +87,11 @@ static uint32_t count_arguments(const site *call) {
   return call->children.count - 1;
 }
 
+/* A blank, unless the byte at `offset` is one. */
+static const char *gap_at(const search *s, uint32_t offset) {
+  return strchr(" \t\r\n\f", *text_at(s, offset)) ? "" : " ";
+}
+
 static void propose_currying(search *s, site *call, const site *tuple) {
   const contrast *function = types_at(child(call, 0));
   if (function && function->own_arity && function->own_arity <= count_arguments(call))
@@ -95,15 +100,16 @@ static void propose_currying(search *s, site *call, const site *tuple) {
   if (*text_at(s, loc.start) != '(')
     return;
   proposal p = propose(s, REPAIR_CURRYING, call);
-  bool is_glued = !strchr(" \t\n", text_at(s, loc.start)[-1]);
-  replace_text(&p, (span){loc.start, skip_blanks(s, loc.start + 1)}, is_glued ? " " : "");
+  uint32_t inside = loc.start + 1 + (uint32_t)strspn(text_at(s, loc.start + 1), " ");
+  replace_text(&p, (span){loc.start, inside}, gap_at(s, loc.start - 1));
   FOR_EACH (i, tuple->children) {
     span part = loc_of(child(tuple, i));
     if (!is_atom(s, child(tuple, i)))
       wrap_text(&p, part, "(", ")");
     bool is_last = i + 1 == tuple->children.count;
-    bool has_blank = strchr(" \t\r\n", text_at(s, skip_blanks(s, part.end))[1]);
-    replace_token(&p, part.end, is_last ? ")" : ",", is_last || has_blank ? "" : " ");
+    bool is_followed = !is_last || tuple != VEC_LAST(call->children);
+    replace_token(&p, part.end, is_last ? ")" : ",",
+                  is_followed ? gap_at(s, skip_blanks(s, part.end) + 1) : "");
   }
   offer(&p, "This function takes its arguments one after the other, as in `f x y`, not as a tuple");
 }
@@ -116,24 +122,34 @@ static void propose_tuple(search *s, site *call, uint32_t from) {
   offer(&p, "This function takes a tuple, as in `f (x, y)`");
 }
 
-static void propose_swap(search *s, site *call, const site *first, const site *second) {
+/* Whatever stands between the arguments stays where it is. */
+static void put_argument(proposal *p, uint32_t place, uint32_t from) {
+  const search *s = p->s;
+  span loc = loc_of(child(p->site, place));
+  bool is_last = place + 1 == p->site->children.count;
+  bool is_glued_to_next = !is_last && loc.end == loc_of(child(p->site, place + 1)).start;
+  bool has_gap = p->edits.count && VEC_LAST(p->edits).loc.end == loc.start;
+  replace_text(p, loc,
+               format_string(s->t->ctx->arena, "%s%s%s", has_gap ? "" : gap_at(s, loc.start - 1),
+                             text_of(s, loc_of(child(p->site, from))),
+                             is_glued_to_next ? " " : ""));
+}
+
+static void propose_swap(search *s, site *call, uint32_t first, uint32_t second) {
   proposal p = propose(s, REPAIR_SWAP, call);
-  replace_text(&p, loc_of(first), text_of(s, loc_of(second)));
-  replace_text(&p, loc_of(second), text_of(s, loc_of(first)));
+  put_argument(&p, first, second);
+  put_argument(&p, second, first);
   offer(&p, "The arguments are in the wrong order");
 }
 
 /* Puts one argument before `first` or after `last`, and leaves the order of those between. */
 static void propose_move(search *s, site *call, uint32_t first, uint32_t last) {
-  arena *a = s->t->ctx->arena;
-  span left = loc_of(child(call, first));
-  span right = loc_of(child(call, last));
   proposal back = propose(s, REPAIR_SWAP, call);
-  insert_text(&back, left.start, format_string(a, "%s ", text_of(s, right)));
-  replace_text(&back, (span){loc_of(child(call, last - 1)).end, right.end}, "");
   proposal forth = propose(s, REPAIR_SWAP, call);
-  replace_text(&forth, (span){left.start, loc_of(child(call, first + 1)).start}, "");
-  insert_text(&forth, right.end, format_string(a, " %s", text_of(s, left)));
+  for (uint32_t i = first; i <= last; i++) {
+    put_argument(&back, i, i == first ? last : i - 1);
+    put_argument(&forth, i, i == last ? first : i + 1);
+  }
   if (!offer(&back, "The arguments are in the wrong order"))
     offer(&forth, "The arguments are in the wrong order");
 }
@@ -154,7 +170,7 @@ static void propose_rearrangements(search *s, site *call) {
     for (uint32_t k = i + 1; k < call->children.count; k++) {
       if (k > i + 1)
         propose_move(s, call, i, k);
-      propose_swap(s, call, argument, child(call, k));
+      propose_swap(s, call, i, k);
       if ((argument->written.kind == Var || argument->written.kind == Construct) &&
           takes(call, count_arguments(call) - (k - i)))
         propose_grouping(s, call, i, k);

@@ -3,6 +3,7 @@
 
 #include "base/buffer.h"
 #include "syntax/class.h"
+#include "syntax/pattern.h"
 
 static const char *operator_of(const site *at) {
   return at->written.desc.app.function->desc.var->name->text;
@@ -69,7 +70,7 @@ static void convert_formula(proposal *p, const site *at, bool to_float) {
 }
 
 static void offer_formula(search *s, site *at, bool to_float) {
-  proposal p = propose(s, REPAIR_OPERATOR, at);
+  proposal p = propose(s, to_float ? REPAIR_OPERATOR : REPAIR_TO_INTEGERS, at);
   convert_formula(&p, at, to_float);
   if (p.edits.count > 1)
     offer(&p, to_float ? "Arithmetic on floats is written with +. -. *. /. and numbers such as 2.0"
@@ -77,7 +78,8 @@ static void offer_formula(search *s, site *at, bool to_float) {
 }
 
 static void propose_arithmetic(search *s, site *at, int row) {
-  proposal p = propose(s, REPAIR_OPERATOR, operator_site(at));
+  proposal p = propose(s, arithmetic[row].is_float ? REPAIR_TO_INTEGERS : REPAIR_OPERATOR,
+                       operator_site(at));
   replace_token(&p, loc_of(p.site).start, arithmetic[row].written, arithmetic[row].other);
   offer(&p, "`%s` is for %s; for %s, write `%s`", arithmetic[row].written,
         arithmetic[row].is_float ? "floats" : "integers",
@@ -154,14 +156,26 @@ static void propose_singleton(search *s, site *append) {
 
 /* References and assignment. */
 
-static void propose_dereference(search *s, site *at) {
+/* `let r = !(ref 0)` types, and is never what was meant. */
+static bool defines_reference(const site *at) {
+  const expression *function = is_call(&at->written) ? &child(at, 0)->written : NULL;
+  return at->role == ROLE_DEFINITION && function && function->kind == Var &&
+         symbol_is(function->desc.var->name, "ref");
+}
+
+static void dereference(proposal *p, const site *at) {
+  const search *s = p->s;
   uint32_t start = loc_of(at).start;
   bool would_fuse =
       start > s->x->source->base && strchr("!$%&*+-./<=>?@^|~", text_at(s, start)[-1]);
   bool is_tight = at->written.kind == Var || is_parenthesised(s, at);
+  wrap_text(p, loc_of(at), would_fuse ? " !" : "!", "");
+  wrap_text(p, loc_of(at), is_tight ? "" : "(", is_tight ? "" : ")");
+}
+
+static void propose_dereference(search *s, site *at) {
   proposal p = propose(s, REPAIR_REFERENCE, at);
-  wrap_text(&p, loc_of(at), would_fuse ? " !" : "!", "");
-  wrap_text(&p, loc_of(at), is_tight ? "" : "(", is_tight ? "" : ")");
+  dereference(&p, at);
   offer(&p, "This is a reference; to read its content, write `!` before it");
 }
 
@@ -177,11 +191,40 @@ static void propose_no_dereference(search *s, site *at) {
   offer(&p, "`=` compares; to assign to a reference, write `:=` and no `!` on its left");
 }
 
+/* The variable of `let x = value in ...`, or NULL. */
+static const local *variable_defined_by(const site *value) {
+  const site *let = value->parent;
+  if (!let || let->written.desc.let.bindings.count != 1 ||
+      let->written.desc.let.bindings.items[0].pattern->kind != Pvar)
+    return NULL;
+  return VEC_LAST(let->children)->scope;
+}
+
+static bool is_assigned(const site *use) {
+  return use->role == ROLE_OPERAND && !use->position && is_operation(use->parent, ":=", 2);
+}
+
+/* A variable that is treated as in an imperative language: assigned to, and read without `!`. */
+static void propose_reads(proposal *p, const local *variable) {
+  uint32_t assignments = 0;
+  FOR_EACH (i, variable->uses) {
+    const site *use = variable->uses.items[i];
+    if (is_assigned(use))
+      assignments++;
+    else if (!is_operation(use->parent, "!", 1))
+      dereference(p, use);
+  }
+  if (assignments)
+    offer(p, "Only a reference can be assigned to; make one with `ref`, and read it with `!`");
+}
+
 static void propose_reference(search *s, site *at) {
   proposal p = propose(s, REPAIR_REFERENCE, at);
   bool is_plain = is_atom(s, at);
   wrap_text(&p, loc_of(at), is_plain ? "ref " : "ref (", is_plain ? "" : ")");
-  offer(&p, "This variable is used as a reference; to make one, write `ref`");
+  if (!offer(&p, "This variable is used as a reference; to make one, write `ref`") &&
+      variable_defined_by(at))
+    propose_reads(&p, variable_defined_by(at));
 }
 
 /* Where it gives a value, `r = 0` more likely lacks a `!`. */
@@ -243,7 +286,7 @@ void propose_operators(search *s, site *at) {
     propose_singleton(s, at);
   if (is_operation(at, "!", 1))
     propose_no_dereference(s, at);
-  if (types && types->own == SHAPE_REF)
+  if (types && types->own == SHAPE_REF && !defines_reference(at))
     propose_dereference(s, at);
   if (at->candidate && at->role == ROLE_DEFINITION && at->written.kind != Fun)
     propose_reference(s, at);

@@ -63,6 +63,26 @@ static void propose_commas(search *s, site *sequence) {
   offer(&p, "`;` drops the value on its left; the parts of a tuple are separated by `,`");
 }
 
+static bool starts_line(const search *s, const site *call, uint32_t number) {
+  uint32_t from = loc_of(child(call, number - 1)).end;
+  return memchr(text_at(s, from), '\n', loc_of(child(call, number)).start - from);
+}
+
+static uint32_t column_at(const search *s, span loc) {
+  return source_position(s->t->ctx, s->x->source, loc.start).column;
+}
+
+/* Statements without `;` read as one long call. Its true arguments would be indented further. */
+static void propose_statements(search *s, site *call) {
+  proposal p = propose(s, REPAIR_SEPARATOR, call);
+  p.drops_no_value = true;
+  uint32_t column = column_at(s, loc_of(child(call, 0)));
+  for (uint32_t i = 2; i < call->children.count; i++)
+    if (starts_line(s, call, i) && column_at(s, loc_of(child(call, i))) <= column)
+      insert_text(&p, loc_of(child(call, i - 1)).end, ";");
+  offer(&p, "The next line reads as further arguments; statements are separated by `;`");
+}
+
 static bool has_cases(const site *at) {
   return at->written.kind == Match || at->written.kind == Function || at->written.kind == Try;
 }
@@ -76,10 +96,6 @@ static bool ends_a_case(const site *inner) {
       return true;
   }
   return false;
-}
-
-static uint32_t column_of(const search *s, const match_case *c) {
-  return source_position(s->t->ctx, s->x->source, c->pattern->loc.start).column;
 }
 
 static bool offer_closing(search *s, site *inner, uint32_t kept) {
@@ -97,7 +113,7 @@ static void propose_closing(search *s, site *inner) {
   case_list cases = inner->written.desc.match.cases;
   uint32_t failed_at = s->clash->diagnostic->loc.start;
   for (uint32_t i = 1; i < cases.count; i++)
-    if (column_of(s, &cases.items[i]) < column_of(s, &cases.items[i - 1]) &&
+    if (column_at(s, cases.items[i].pattern->loc) < column_at(s, cases.items[i - 1].pattern->loc) &&
         offer_closing(s, inner, i))
       return;
   for (uint32_t i = cases.count; i-- > 1;)
@@ -122,6 +138,8 @@ void propose_syntax(search *s, site *at) {
     return;
   if (e->kind == Sequence && (is_parenthesised(s, at) || e->desc.sequence.first->kind != App))
     propose_commas(s, at);
+  if (is_call(e))
+    propose_statements(s, at);
   if (has_cases(at) && !is_parenthesised(s, at) && ends_a_case(at))
     propose_closing(s, at);
   if (e->kind == If && !e->desc.conditional.else_branch)

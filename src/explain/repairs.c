@@ -181,7 +181,8 @@ static bool is_better(const search *s, const repair *a, const repair *b) {
     return a->kind < b->kind;
   if (a->type_size != b->type_size)
     return a->type_size < b->type_size;
-  return a->fix.edits.count < b->fix.edits.count;
+  /* To move an argument takes more edits than a swap, but keeps the order of the others. */
+  return a->kind != REPAIR_SWAP && a->fix.edits.count < b->fix.edits.count;
 }
 
 const repair *best_repair(const search *s) {

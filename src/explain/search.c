@@ -137,14 +137,15 @@ static bool explain_clash(search *s, bool is_maskable) {
   diagnostic *d = word_error(s, blamed, r);
   if (is_ranked)
     note_features(s, d);
-  if (r)
-    keep_fix(s->x, &r->fix);
-  report_fault(s, d, false);
+  bool has_edits = r && r->fix.edits.count;
+  if (!has_edits || !is_kept(s->x, &r->fix))
+    report_fault(s, d, has_edits && keep_fix(s->x, &r->fix) ? &r->fix : NULL, false);
   if (blamed)
     set_mask(blamed->site, MASK_HOLE);
   else if (c->site)
     set_mask(c->site, c->mask);
-  return has_one_cause(s);
+  /* What a fix leaves has another cause, and may have a fix of its own. */
+  return !has_edits && has_one_cause(s);
 }
 
 static bool is_hidden(const site *at) {
@@ -176,11 +177,17 @@ void explain_failure(explainer *x, clash first) {
   for (uint32_t i = 1; i < s.clashes.count && !x->has_stopped && !is_repaired(&s); i++) {
     focus_on(&s, i);
     if (one_cause)
-      report_fault(&s, s.clash->diagnostic, true);
+      report_fault(&s, s.clash->diagnostic, NULL, true);
     else if (!went_away(&s) && s.budget > 0)
       one_cause = explain_clash(&s, is_maskable);
   }
   end_search(&s);
+}
+
+static uint32_t reach_as_written(search *s) {
+  trial tr = {.items = s->item->replay, .looks_ahead = true};
+  s->statement_warnings = 0;
+  return run_trial(s, &tr) ? tr.reach : UINT32_MAX;
 }
 
 const fix *repair_statement(search *s, span loc, uint32_t count) {
@@ -192,5 +199,8 @@ const fix *repair_statement(search *s, span loc, uint32_t count) {
     find_repairs(s);
   const repair *r = best_repair(s);
   s->clash = NULL;
-  return r ? arena_copy(s->arena, &r->fix, sizeof r->fix) : NULL;
+  /* A warning is no reason to break the uses of a definition. */
+  if (!r || r->reach < reach_as_written(s))
+    return NULL;
+  return arena_copy(s->arena, &r->fix, sizeof r->fix);
 }

@@ -11,6 +11,7 @@
 enum {
   ITEM_BUDGET = 4000000,           /* for the trials of one item */
   UNIT_BUDGET = 16000000,          /* for those of a unit or a phrase */
+  WARNINGS_BUDGET = 500000,        /* the same if it types, and only a hint is at stake */
   LONGEST_SEARCHED_ITEM = 64 << 10 /* in bytes */
 };
 
@@ -113,6 +114,7 @@ typedef enum repair_kind {
   REPAIR_OPERATOR,
   REPAIR_LIST_OPERATOR,
   REPAIR_NUMBER,
+  REPAIR_TO_INTEGERS, /* a point is more often forgotten than added by mistake */
   REPAIR_SWAP,
   REPAIR_PARENTHESES,
   REPAIR_ELSE,
@@ -226,12 +228,16 @@ symbol_list close_spellings(explainer *x, name_space space, const longident *nam
 /* wording.c: the error for the clash in hand. `blamed` and `r` may be NULL. */
 diagnostic *word_error(search *s, const candidate *blamed, const repair *r);
 
+/* reasons.c: a note on what expects the other type of `at`, where that is known. */
+void note_reason(search *s, diagnostic *d, const site *at);
+
 /* faults.c: reports the error, or makes it a note of an earlier one with the same likely cause.
- * With `follows`, that is the last one. */
-void report_fault(search *s, diagnostic *d, bool follows);
+ * With `follows`, that is the last one. A note passes the fix `kept`, if any, on to that error. */
+void report_fault(search *s, diagnostic *d, const fix *kept, bool follows);
 
 /* edits.c */
-void keep_fix(explainer *x, const fix *f);
+bool keep_fix(explainer *x, const fix *f); /* false if it touches an earlier one */
+bool is_kept(const explainer *x, const fix *f);
 source *apply_fixes(explainer *x);
 
 #endif

@@ -123,6 +123,8 @@ static void note_namesakes(typer *t, diagnostic *d, type_printer *p, const misma
     span defined_at = name->kind == PATH_IDENT ? item_span(t->types, name) : NO_SPAN;
     if (defined_at.start)
       diagnostic_note(t->ctx, d, defined_at, "The type %s is defined here", path_text(p, name));
+    else if (name->kind == PATH_IDENT && name->is_global)
+      diagnostic_note(t->ctx, d, NO_SPAN, "The type %s is the predefined one", path_text(p, name));
   }
 }
 
