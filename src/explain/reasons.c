@@ -24,8 +24,10 @@ static bool is_sound(const site *at) {
 
 /* Whether what is expected of it is just what is expected of the expression around it. */
 static bool inherits_expectation(const site *at) {
-  return at->role == ROLE_LET_BODY ||
-         (at->role == ROLE_BRANCH && at->parent->written.kind != Function && is_sound(at->parent));
+  const expression *around = &at->parent->written;
+  if (at->role != ROLE_BRANCH || around->kind == Function)
+    return at->role == ROLE_LET_BODY;
+  return is_sound(at->parent) || (around->kind == Match && around->desc.match.cases.count == 1);
 }
 
 /* Whether it is what is expected of the expression around it that fixes its type. */
