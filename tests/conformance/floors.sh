@@ -41,9 +41,9 @@ hold "the three lists" mldiff matches --min 98 "$core" "$modules" "$advanced"
 hold "the three lists" mldiff warnings --min 98 "$core" "$modules" "$advanced"
 
 hold "the three lists" mldumps "$core" "$modules" "$advanced"
-# A dump holds each declaration that it uses, and compiler-libs has no source for the unit Arch.
-hold compiler mldumps -I "$libraries" -I "$corpus/ocaml/asmcomp/amd64" "$compiler"
-hold "the three lists" mlcorrupt --floor 98.5 "$core" "$modules" "$advanced"
+hold compiler mldumps -I "$libraries" "$compiler"
+hold "the three lists" mlcorrupt --floor 99 "$core" "$modules" "$advanced"
+hold "respelled too" mlcorrupt --respell --floor 98.5 "$core" "$modules" "$advanced"
 
 echo "$passed passed, $failed failed"
 [ "$failed" = 0 ]
