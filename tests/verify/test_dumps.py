@@ -61,12 +61,12 @@ class Accepted(unittest.TestCase):
         status, output = check(one + two.replace(b"(char 97)", b"(int 97)"))
         self.assertEqual(status, 1, output)
 
-    def test_library_items_that_cannot_be_read(self):
+    def test_library_items_that_need_a_missing_unit(self):
         with tempfile.TemporaryDirectory() as folder:
             Path(folder, "lib.mli").write_text(
-                """type lost = A of Missing.t  type unbuilt = < m : int >
-                val get : lost -> unbuilt  val direct : Missing.t
-                module N : sig val f : lost -> int  val g : < m : int > end"""
+                """type lost = A of Missing.t
+                val get : unit -> lost  val direct : Missing.t
+                module N : sig val f : lost -> int  val g : Missing.t end"""
             )
             for source in (b"let _ = Lib.get", b"module L = Lib", b"module N = Lib.N"):
                 with self.subTest(source):

@@ -20,12 +20,22 @@ static void read_declaration(void *data) {
   decl_of(r->ts, r->path);
 }
 
+/* As opposed to an unbound submodule or module type, which is a fault of the library. */
+static bool is_missing_unit(const diagnostic *failure) {
+  static const char unbound[] = "Unbound module ";
+  if (strncmp(failure->message, unbound, strlen(unbound)) != 0)
+    return false;
+  return !strpbrk(failure->message + strlen(unbound), ". ");
+}
+
 bool is_readable(emitter *ir, path *p) {
   if (p->decl)
     return true;
   if (map_get(&ir->unreadable, p))
     return false;
   diagnostic *failure = attempt(ir->w->ctx, read_declaration, &(reading){ir->ts, p});
+  if (failure && !is_missing_unit(failure))
+    fail_with(ir->w->ctx, failure);
   if (failure)
     map_put(ir->arena, &ir->unreadable, p, failure);
   return !failure;

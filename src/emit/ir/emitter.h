@@ -114,7 +114,7 @@ void write_variable_entry(emitter *ir, const entry *e);
 void write_declaration(emitter *ir, const entry *e);
 
 /* Libraries are read on demand, so an item that typing had no use for may turn out to need a unit
- * that is missing, or a construct that is not supported. */
+ * that is missing. Any other fault in it is an error. */
 bool is_readable(emitter *ir, path *p);
 
 /* The unit depends on the members of this type, or on all of this module. */
