@@ -170,7 +170,10 @@ mlfront_status check_inputs(const command *c, mlfront *m, output *results) {
   if (c->is_toplevel || c->input_count < 2)
     return check_in_turn(c, m, results);
   size_t threads = thread_count(c);
-  batch b = {.command = c, .results = results, .lock = PTHREAD_MUTEX_INITIALIZER, .repeats = {c}};
+  batch b = {.command = c,
+             .results = results,
+             .lock = PTHREAD_MUTEX_INITIALIZER,
+             .repeats = {.command = c}};
   b.held = calloc(c->input_count, sizeof *b.held);
   pthread_t *helpers = calloc(threads, sizeof *helpers);
   if (b.held && helpers)
