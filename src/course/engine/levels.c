@@ -44,7 +44,9 @@ static titem *type_statement(run *r, const statement *st) {
   titem *typed = NEW(r->b->s->arena, titem);
   *typed = (titem){.kind = st->is_expression ? TIeval : TIlet, .loc = st->loc};
   type_variables outer = open_type_variables(t);
+  enter_level(t->types); /* that of the statement, which may generalise them */
   declare_variables(r, st);
+  leave_level(t->types);
   r->b->s->ctx->at = (span){st->loc.start, st->loc.start};
   t->types->observe = r->b->s->trace && !st->is_earlier ? trace_event : NULL;
   if (st->is_expression) {
