@@ -86,10 +86,11 @@ const option *nearest_option(const char *name, size_t length) {
   return nearest;
 }
 
+/* The manual page is made from this, and needs two spaces before the text. */
 static void print_option(FILE *out, const option *o) {
   int width =
       fprintf(out, "  -%s%s%s", o->name, o->argument ? " " : "", o->argument ? o->argument : "");
-  if (width >= HELP_COLUMN)
+  if (width + 2 > HELP_COLUMN)
     (void)fprintf(out, "\n%*s%s\n", HELP_COLUMN, "", o->help);
   else
     (void)fprintf(out, "%*s%s\n", HELP_COLUMN - width, "", o->help);

@@ -26,3 +26,4 @@ Print the typed tree.
 \fB\-color\fR \fIauto|always|never\fR
 Colour the diagnostics.
 $ test "$(grep -c '^\.TP' options)" = "$(mlfront --help | grep -c '^  -')"
+$ test "$(grep -c '^[A-Z].*\.$' options)" = "$(grep -c '^\.TP' options)"
