@@ -8,13 +8,14 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <libgen.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { NEW_FILE_MODE = 0666, MODE_BITS = 0777 };
+enum { NEW_FILE_MODE = 0666, MODE_BITS = 0777, LINK_LIMIT = 40 };
 
 static bool is_open_as(const struct stat *file, int descriptor) {
   struct stat open;
@@ -30,11 +31,31 @@ static int open_unnamed(const char *folder) {
   return -1;
 }
 
+/* Unlike `realpath`, it follows a link to a file that is yet to be made. NULL when out of memory.
+ */
+static char *follow_links(const char *name) {
+  char *path = strdup(name);
+  for (int i = 0; path && i < LINK_LIMIT; i++) {
+    char link[PATH_MAX];
+    ssize_t length = readlink(path, link, sizeof link);
+    if (length <= 0)
+      break;
+    const char *slash = strrchr(path, '/');
+    int folder_length = slash && link[0] != '/' ? (int)(slash + 1 - path) : 0;
+    char *next = NULL;
+    if (asprintf(&next, "%.*s%.*s", folder_length, path, (int)length, link) < 0)
+      next = NULL;
+    free(path);
+    path = next;
+  }
+  return path;
+}
+
 /* Through any symbolic link, and beside the target, since `rename` cannot cross file systems. */
 static int open_replacement(output *o, const struct stat *old) {
   if (old && access(o->name, W_OK))
     return -1;
-  o->target = old ? realpath(o->name, NULL) : strdup(o->name);
+  o->target = follow_links(o->name);
   char *copy = o->target ? strdup(o->target) : NULL;
   if (!copy)
     return -1;
@@ -64,10 +85,19 @@ static int open_target(output *o) {
   return open_replacement(o, &old);
 }
 
+/* The file must not take the number of a closed standard error, or diagnostics would go into it. */
+static int above_standard_streams(int descriptor) {
+  if (descriptor < 0 || descriptor > STDERR_FILENO)
+    return descriptor;
+  int moved = fcntl(descriptor, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+  close(descriptor);
+  return moved;
+}
+
 bool output_open(output *o, const char *name) {
   bool is_standard = !name || !strcmp(name, "-");
   *o = (output){.name = is_standard ? "the standard output" : name, .descriptor = STDOUT_FILENO};
-  if (is_standard || (o->descriptor = open_target(o)) >= 0)
+  if (is_standard || (o->descriptor = above_standard_streams(open_target(o))) >= 0)
     return true;
   o->error = errno;
   return output_close(o, false);

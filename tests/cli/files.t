@@ -55,6 +55,16 @@ val x : int
 $ mlfront -i -o - a.ml
 val x : int
 
+# A link may lead to a file that is yet to be made
+$ mkdir links; ln -s second links/first; ln -s "$PWD/made" links/second
+$ mlfront -i -o links/first a.ml; cat made; readlink links/first
+val x : int
+second
+
+# With standard error closed, warnings stay out of the file
+$ echo 'let f (Some x) = x' | mlfront -i -o quiet - 2>&-; cat quiet
+val f : 'a option -> 'a
+
 # A full disk
 $ mlfront -i a.ml > /dev/full
 mlfront: cannot write the standard output: No space left on device
