@@ -184,11 +184,13 @@ static bool check_output(const command *c) {
   return true;
 }
 
-/* -unify and -inhabit read no program, so most options of the courses have nothing to act on. */
-static bool check_course_tools(const command *c) {
+/* The second option of each pair would have nothing to act on. */
+static bool check_pairs(const command *c) {
   static const char *const pairs[][2] = {
-      {"unify", "derive"}, {"unify", "step"},  {"unify", "env"},    {"inhabit", "derive"},
-      {"inhabit", "step"}, {"inhabit", "env"}, {"inhabit", "trace"}};
+      {"top", "annot"},     {"fix", "annot"},      {"depend", "annot"}, {"check-ir", "annot"},
+      {"unify", "annot"},   {"unify", "derive"},   {"unify", "step"},   {"unify", "env"},
+      {"inhabit", "annot"}, {"inhabit", "derive"}, {"inhabit", "step"}, {"inhabit", "env"},
+      {"inhabit", "trace"}};
   for (size_t i = 0; i < sizeof pairs / sizeof *pairs; i++)
     if (find_setting(c, pairs[i][0]) && find_setting(c, pairs[i][1]))
       return complain("-%s and -%s cannot be used together", pairs[i][0], pairs[i][1]);
@@ -205,8 +207,6 @@ static bool check_combinations(const command *c) {
   if (derive && (!strcmp(derive->value, "html") || !strcmp(derive->value, "latex")) &&
       c->input_count > 1)
     return complain("-derive %s makes a document of one input", derive->value);
-  if (c->is_toplevel && find_setting(c, "annot"))
-    return complain("-top and -annot cannot be used together");
   if (!c->input_count && !c->is_toplevel)
     return complain("no input; name a file, or - for standard input. mlfront -help says more");
   return !c->output || check_output(c);
@@ -231,7 +231,7 @@ bool parse_command(command *c, int argc, char **argv) {
   c->writes_annot_files = find_setting(c, "annot") && (!c->output || asks_for_result(c));
   if (c->is_toplevel && !c->input_count && !isatty(STDIN_FILENO))
     add_input(c, INPUT_STDIN, NULL);
-  return check_course_tools(c) && check_combinations(c);
+  return check_pairs(c) && check_combinations(c);
 }
 
 void free_command(command *c) {

@@ -71,6 +71,12 @@ mlfront: -e and files go together only with -top, which types them in turn
 $ mlfront -top -annot a.ml
 mlfront: -top and -annot cannot be used together
 [2]
+$ mlfront -annot -depend a.ml
+mlfront: -depend and -annot cannot be used together
+[2]
+$ mlfront -annot -fix a.ml
+mlfront: -fix and -annot cannot be used together
+[2]
 $ mlfront $'-\033[2J'
 mlfront: there is no option -?[2J; mlfront -help lists them
 [2]
