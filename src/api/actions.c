@@ -6,14 +6,12 @@
 
 #include "emit/annot.h"
 #include "emit/ir.h"
-#include "emit/parse_tree.h"
 #include "explain/explain.h"
 #include "types/print.h"
 #include "typing/module/module.h"
-#include "units/depend.h"
 #include "verify/verify.h"
 
-static search_path *search_of(mlfront *m) {
+search_path *search_of(mlfront *m) {
   workspace *w = &m->work;
   if (!w->search)
     w->search = search_path_create(w->ctx, &m->open, m->settings.folders, !w->is_in_folders);
@@ -81,8 +79,7 @@ static pass begin_pass(mlfront *m, source *src, bool with_tree) {
   return p;
 }
 
-/* Like `ocamlc -i`, -i leaves the interface alone: it is how one is written, or brought up to date.
- */
+/* Like `ocamlc -i`, -i leaves the interface alone, so that it can write a new one. */
 static void take_fast_path(void *data) {
   pass *p = data;
   mlfront *m = p->checker;
@@ -250,61 +247,6 @@ static void run_course(mlfront *m, const course_options *options, source *src) {
   m->outcome.has_quit = options->history && options->history->has_quit;
   if (p.unit)
     write_trees(&p);
-}
-
-typedef struct parsing {
-  mlfront *checker;
-  source *source;
-  item_list items;
-} parsing;
-
-static void forget_item(void *data, item *it) {
-  (void)it;
-  arena_reset(data);
-}
-
-static void parse_strictly(void *data) {
-  parsing *p = data;
-  const settings *s = &p->checker->settings;
-  workspace *w = &p->checker->work;
-  source_kind kind = source_kind_of(p->source->name);
-  if (s->parse_only && !s->dparse)
-    parse_each_item(w->ctx, p->source, kind, w->syntax, forget_item, w->syntax);
-  else if (kind == SOURCE_INTERFACE)
-    p->items = parse_interface(w->ctx, p->source, w->syntax);
-  else
-    p->items = parse_implementation(w->ctx, p->source, w->syntax);
-}
-
-/* -parse-only, -dparse and -depend. */
-static void parse_and_write(mlfront *m, source *src) {
-  context *ctx = m->work.ctx;
-  parsing p = {.checker = m, .source = src};
-  arena_reset(m->work.syntax);
-  diagnostic *failure = attempt(ctx, parse_strictly, &p);
-  if (failure) {
-    ctx->diagnostics.count = 0;
-    parse_recovering(ctx, src, source_kind_of(src->name), m->work.syntax);
-    if (!has_errors(ctx))
-      report(ctx, failure);
-  } else if (m->settings.dparse) {
-    emit_parse_tree(ctx, results(m), p.items);
-  } else if (!m->settings.parse_only) {
-    write_dependencies(results(m), search_of(m), src, p.items);
-  }
-}
-
-/* -parse-only and -dparse with -top. */
-static void parse_script(mlfront *m, source *src) {
-  context *ctx = m->work.ctx;
-  arena_reset(m->work.syntax);
-  phrase_list phrases = parse_phrases(ctx, src, m->work.syntax);
-  FOR_EACH (i, phrases)
-    if (phrases.items[i].error)
-      report(ctx, phrases.items[i].error);
-  if (m->settings.dparse && !has_errors(ctx))
-    FOR_EACH (i, phrases)
-      emit_parse_tree(ctx, results(m), phrases.items[i].items);
 }
 
 static void run_ocaml(mlfront *m, source *src) {

@@ -17,9 +17,8 @@ typedef struct channel {
 /* All that lives in a context. It is kept from one check to the next while that is safe. */
 typedef struct workspace {
   context *ctx;
-  bool is_spoilt; /* a job was aborted, or units were found by other rules */
-  bool
-      is_in_folders; /* the inputs are in -I folders, whose units may therefore lead back to them */
+  bool is_spoilt;     /* a job was aborted, or units were found by other rules */
+  bool is_in_folders; /* the inputs are in -I folders, whose units may lead back to them */
   search_path *search;
   typer *typer;
   units *units;
@@ -68,8 +67,13 @@ static inline buffer *results(mlfront *m) {
 /* actions.c: does what the settings ask for. Errors are reported, or come by `fail`. */
 void run_action(mlfront *m, source *input);
 
-/* Creates the typer and the units on first use. */
+/* These create their result on first use. The typer comes with the units. */
+search_path *search_of(mlfront *m);
 typer *typer_of(mlfront *m);
+
+/* parsing.c: for a unit, and for the phrases of -top. */
+void parse_and_write(mlfront *m, source *src);
+void parse_script(mlfront *m, source *src);
 
 /* nodes.c: fills the tables of the outcome from its tree. */
 void index_tree(mlfront *m);

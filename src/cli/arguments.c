@@ -139,8 +139,7 @@ static bool asks_for_result(const command *c) {
   return false;
 }
 
-/* Parsing alone overrules the later passes. With nothing to write, the file of -o stays as it is.
- */
+/* Parsing alone overrules the later passes. With nothing to write, -o is dropped. */
 static void settle_parsing(command *c) {
   static const char *const overruled[] = {"i", "dtyped", "format", "annot", "fix", "depend"};
   if (!find_setting(c, "parse-only") && !find_setting(c, "dparse"))

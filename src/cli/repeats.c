@@ -1,4 +1,4 @@
-/* Short of memory, errors are repeated. */
+/* Which files have had an error shown. Short of memory, it forgets, and errors are repeated. */
 #include "cli/repeats.h"
 
 #include <stdlib.h>

@@ -98,8 +98,7 @@ static void mention(visitor *v, const longident *name) {
     mention_module(v, name->prefix);
 }
 
-/* The common walk does not enter classes and objects. A capital marks the module of a `let open`.
- */
+/* The common walk does not enter classes. A capital marks the module of a `let open`. */
 static void visit_class(visitor *v, class_node *c) {
   guard_depth(v->ctx);
   if (!c)
