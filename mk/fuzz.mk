@@ -12,6 +12,7 @@ FUZZERS := $(FUZZ:%=$(BUILD)/tests/fuzz/%_fuzz)
 fuzz: ## fuzz each harness, or those in FUZZ, for FUZZ_SECONDS (900)
 	$(if $(FUZZ),,$(error No harness in tests/fuzz))
 	@$(PACKAGES) install $(BUILD_NEEDS) fuzz
+	@$(PACKAGES) install fuzz-runtime
 	+@$(SUBMAKE) run-fuzzers BUILD=$(BUILD)/fuzz CC=clang \
 	  CFLAGS='-O1 -g $(SANITIZERS) -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp'
 

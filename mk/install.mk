@@ -1,10 +1,16 @@
 # Installing, and the tarball of a release.
 
 PREFIX ?= /usr/local
+# Some shells leave the ~ of PREFIX=~/.local alone, and the recipes quote it.
+override PREFIX := $(patsubst ~/%,$(HOME)/%,$(PREFIX))
 BINDIR ?= $(PREFIX)/bin
 LIBDIR ?= $(PREFIX)/lib
 INCLUDEDIR ?= $(PREFIX)/include
 DATADIR ?= $(PREFIX)/share
+
+# The loader finds a library in /usr/local/lib only through its cache, which only root may update.
+LDCONFIG ?= $(if $(filter 0,$(shell id -u)),$(wildcard /sbin/ldconfig))
+update_loader = $(if $(DESTDIR),,$(if $(LDCONFIG),-$(LDCONFIG)))
 
 VERSION = $(shell sed -n 's/.*define MLFRONT_VERSION "\(.*\)".*/\1/p' $(HEADERS))
 HEADERS = $(shell find include -name '*.h')
@@ -31,10 +37,12 @@ install: $(BUILD)/mlfront.pc $(BUILD)/mlfront.1
 install: all libraries ## install under PREFIX (/usr/local), staged in DESTDIR
 	$(call for_each_installed,install_file)
 	ln -sf $(SONAME) '$(DESTDIR)$(LIBDIR)/libmlfront.so'
+	$(update_loader)
 
 uninstall: ## remove what install put there
 	$(call for_each_installed,remove_file)
 	rm -f '$(DESTDIR)$(LIBDIR)/libmlfront.so'
+	$(update_loader)
 
 # Written anew each time, since PREFIX may have changed.
 $(BUILD)/mlfront.pc: mk/mlfront.pc.in
@@ -42,7 +50,7 @@ $(BUILD)/mlfront.pc: mk/mlfront.pc.in
 	  -e 's|@VERSION@|$(VERSION)|' $< > $@
 
 $(BUILD)/mlfront.1: mk/mlfront.1.in mk/options.awk $(COMMAND)
-	$(call step,MAN) $(COMMAND) --help | awk -f mk/options.awk > $@.options
+	$(call step,MAN) rm -f $@ $@.options; $(COMMAND) --help | awk -f mk/options.awk > $@.options
 	@sed -e 's|@VERSION@|$(VERSION)|' -e '/@OPTIONS@/{r $@.options' -e 'd;}' $< > $@
 
 dist: $(PARSERS) $(SCANNERS) ## make a tarball that needs only make and a C compiler

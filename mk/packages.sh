@@ -16,6 +16,9 @@ need() {
 program() { command -v "${1%% *}"; }
 header() { echo "#include <$1>" | ${CC:-cc} -E -x c -; }
 module() { "${PYTHON:-python3}" -c "from importlib.util import find_spec; exit(not find_spec('$1'))"; }
+has_libfuzzer() {
+  echo 'int LLVMFuzzerTestOneInput(void) { return 0; }' | clang -fsanitize=fuzzer -x c - -o /dev/null
+}
 installed() { dpkg-query -W -f '${Status}' "$1" | grep 'ok installed'; }
 
 packages() {
@@ -61,7 +64,9 @@ probe() {
     ;;
   fuzz)
     need clang program clang
-    packages libclang-rt-dev
+    ;;
+  fuzz-runtime) # after fuzz: on Ubuntu 22.04 it comes with clang, and there is no such package
+    need libclang-rt-dev has_libfuzzer
     ;;
   lint)
     for tool in gcc clang clang-format clang-tidy shellcheck mypy flake8; do

@@ -60,6 +60,18 @@ class Install(unittest.TestCase):
         self.shell(f"mv away source && {make} uninstall")
         self.assertEqual(self.installed(), [])
 
+    def plan(self, settings):
+        """The commands that `make install` would run."""
+        make = f"make -n -C '{ROOT}' BUILD={self.folder}/made LDCONFIG=update-loader"
+        return self.shell(f"{make} {settings} install", HOME="/somewhere").splitlines()
+
+    def test_the_loader_is_told_unless_the_files_are_staged(self):
+        self.assertIn("update-loader", self.plan(""))
+        self.assertNotIn("update-loader", self.plan("DESTDIR=stage"))
+
+    def test_a_prefix_may_start_with_a_tilde(self):
+        self.assertIn("'/somewhere/.local/bin/mlfront'", "".join(self.plan("'PREFIX=~/.local'")))
+
     def test_from_the_tarball_without_flex_or_bison(self):
         self.shell(f"{MAKE} -C '{ROOT}' dist BUILD={self.folder}/made")
         self.shell("mkdir source && tar -xf made/mlfront-*.tar.gz -C source --strip-components=1")
