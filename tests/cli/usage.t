@@ -122,3 +122,9 @@ $ for v in 4.14 5.0 5.1.1; do mlfront -stdlib $v -e 'List.is_empty' 2> /dev/null
 # Parsing alone overrules the other results, and leaves the file of -o as it is
 $ echo 'let x = y' > unbound.ml; echo old > kept; mlfront -i -dtyped -parse-only -o kept unbound.ml; cat kept
 old
+
+# The examples of the manual are true
+$ sed -n '/^```console/,/^```$/{/^```/!p}' "$ROOT/docs/command.md" > examples
+$ grep -c '^\$ ' examples
+2
+$ sed -n 's/^\$ //p' examples | bash 2>&1 | diff - <(grep -v '^\$ ' examples)
