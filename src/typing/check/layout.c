@@ -1,4 +1,4 @@
-/* Flat arrays and records of floats. */
+/* Flat arrays of floats. */
 #include "typing/check/layout.h"
 
 #include "types/expand.h"
@@ -28,13 +28,4 @@ bool may_be_float(type_store *ts, type *element) {
     return name == ts->predef.float_;
   const type_decl *decl = type_of(ts, name);
   return decl->kind == DECL_ABSTRACT && decl->immediate == IMMEDIATE_UNKNOWN;
-}
-
-bool is_flat_record(type_store *ts, const type_decl *record) {
-  FOR_EACH (i, record->fields) {
-    type *field = unwrap(ts, record->fields.items[i]->type);
-    if (!field || !is_constr(field, ts->predef.float_))
-      return false;
-  }
-  return !record->is_inline_record;
 }

@@ -7,7 +7,4 @@
 /* An array of these elements is flat if they turn out to be floats, so each is inspected. */
 bool may_be_float(type_store *ts, type *element);
 
-/* A record of floats only, which holds them unboxed. */
-bool is_flat_record(type_store *ts, const type_decl *record);
-
 #endif

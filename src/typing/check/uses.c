@@ -242,9 +242,9 @@ static void use_construct(use_walk *w, const texpression *e, use_mode mode) {
 
 static void use_record(use_walk *w, const texpression *e, use_mode mode) {
   const type_decl *record = e->tdesc.record.fields.items[0].field->record;
-  use_mode inner = record->is_unboxed                    ? USE_RETURNED
-                   : is_flat_record(w->t->types, record) ? USE_READ
-                                                         : USE_STORED;
+  use_mode inner = record->is_unboxed        ? USE_RETURNED
+                   : record->is_float_record ? USE_READ
+                                             : USE_STORED;
   FOR_EACH (i, e->tdesc.record.fields)
     use_expression(w, e->tdesc.record.fields.items[i].value, compose(mode, inner));
   use_expression(w, e->tdesc.record.base, compose(mode, USE_READ));

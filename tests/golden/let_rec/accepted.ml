@@ -14,3 +14,7 @@ let rec awaiting = labelled ~b:(fun () -> awaiting ~a:0);;
 let rec in_module = let module M = struct let tail = in_module end in 1 :: [];;
 module type S = sig val f : unit -> int end;;
 let rec packed = (module struct let f () = let module M = (val packed : S) in M.f () end : S);;
+(* A record is flat only if its fields were known to be floats where it was declared. *)
+module Boxed (X : sig type t end) = struct type r = { content : X.t } end;;
+module Of_float = Boxed (Float);;
+let rec boxed = { Of_float.content = number } and number = 1.0;;
