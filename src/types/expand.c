@@ -152,8 +152,11 @@ type *expand_private_head(type_store *ts, type *t) {
 }
 
 type *concrete_head(type_store *ts, type *t) {
-  for (t = repr(t); t && t->kind == TYPE_CONSTR; t = expand_once(ts, t))
+  uint32_t steps = 0;
+  for (t = repr(t); t && t->kind == TYPE_CONSTR; t = expand_once(ts, t)) {
     if (type_of(ts, t->head.path)->kind != DECL_ABSTRACT)
       return t;
+    count_step(ts, &steps);
+  }
   return NULL;
 }

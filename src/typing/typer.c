@@ -45,6 +45,7 @@ void in_fresh_unit(typer *t, job_fn work, void *data) {
   t->options = (typer_options){.restriction = t->options.restriction};
   t->warnings = (warning_state){0};
   t->variables = (type_variables){.level = TOP_LEVEL + 1};
+  t->scratch = arena_create(t->ctx); /* the check that needs this unit may be using its own */
   t->quiet = false;
   t->note_span = NULL;
   ts->level = TOP_LEVEL;
@@ -57,7 +58,10 @@ void in_fresh_unit(typer *t, job_fn work, void *data) {
   drop_equations(ts, 0);
   FOR_EACH (i, equations)
     assume_equation(ts, equations.items[i]);
+  arena_release(t->scratch);
+  const bool has_recursive_modules = t->has_recursive_modules;
   *t = outer;
+  t->has_recursive_modules = has_recursive_modules;
   ts->level = outer_store.level;
   ts->open_snapshots = outer_store.open_snapshots;
   ts->trail.count = outer_store.trail.count;

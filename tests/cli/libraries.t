@@ -54,3 +54,26 @@ $ mlfront -j 1 -I shelf -i other/main.ml work/main.ml other/main.ml
 val f : Key.t -> unit
 val f : Key.t -> unit
 val f : Key.t -> unit
+
+# A unit may be first needed in the middle of the check of a match, or of a `let rec`
+$ mkdir late
+$ echo 'val one : Second.t  val maybe : Second.t option' > late/first.mli
+$ echo 'type t = P | Q  let f = function P -> 1 | Q -> 2' > late/second.ml
+$ mlfront -I late -e 'match First.maybe with None -> 0' 2>&1 | grep 'Some'
+       Some _
+$ mlfront -I late -e 'let rec x = (y, [| First.one |], [| First.one |]) and y = 1 in ignore x; y'
+- : int
+
+# The recursive modules of another unit are checked for cycles when their functor is applied
+$ echo 'module type S = sig type t end' > late/knot.ml
+$ echo 'module Tie (F : S -> S) = struct module rec M : sig type t = F(M).t end = M end' >> late/knot.ml
+$ echo 'module Id (X : Knot.S) = X  module Bad = Knot.Tie (Id)' > tied.ml
+$ mlfront -I late tied.ml 2>&1 | grep '^Error'
+Error: The type abbreviation M.t is cyclic
+
+# A cycle in a part of an interface that was still unread shows when it is expanded
+$ echo 'module type S = sig type t end  module Tie (F : S -> S) : sig' > late/deep.mli
+$ echo 'module In : sig module rec M : sig type t = F(M).t end end end' >> late/deep.mli
+$ echo 'module Id (X : Deep.S) = X  let f (x : Deep.Tie(Id).In.M.t) = x.contents' > deep_use.ml
+$ mlfront -I late deep_use.ml 2>&1 | grep '^Error'
+Error: The type abbreviation M.t is cyclic
