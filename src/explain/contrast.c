@@ -7,8 +7,6 @@
 enum { DEPTH_COMPARED = 5, WIDTH_COMPARED = 6, ARROWS_COUNTED = 16 };
 
 static shape shape_of(const type_store *ts, const type *t) {
-  if (t->kind == TYPE_VAR)
-    return SHAPE_UNKNOWN;
   if (t->kind == TYPE_ARROW)
     return SHAPE_FUNCTION;
   if (t->kind == TYPE_TUPLE)
@@ -20,7 +18,6 @@ static shape shape_of(const type_store *ts, const type *t) {
          : head == ts->predef.unit                    ? SHAPE_UNIT
          : head == ts->predef.int_                    ? SHAPE_INT
          : head == ts->predef.float_                  ? SHAPE_FLOAT
-         : head == ts->predef.string                  ? SHAPE_STRING
          : head->name && symbol_is(head->name, "ref") ? SHAPE_REF
                                                       : SHAPE_OTHER;
 }

@@ -16,7 +16,7 @@ static indexed_item *indexed_at(const search *s, uint32_t at) {
   const frame *f = s->x->frame;
   item *it = f->items.items[at];
   if (it->kind == Iopen || it->kind == Iinclude || it->kind == Isyntax_error ||
-      (it->kind == Ilet && it->loc.end - it->loc.start > LONGEST_SEARCHED_ITEM))
+      (it->kind == Ilet && length_of(it) > LONGEST_SEARCHED_ITEM))
     return NULL;
   if (!f->indexed[at])
     f->indexed[at] = index_item(s->t->ctx, s->arena, it);
@@ -75,7 +75,7 @@ static item_list plan_replay(const search *s, uint32_t first) {
       continue;
     replayed[at - first] = true;
     add_names(s, &changed, in);
-    length += in->item->loc.end - in->item->loc.start;
+    length += length_of(in->item);
     VEC_PUSH(s->arena, replay, in->item);
   }
   VEC_PUSH(s->arena, replay, s->item->item);

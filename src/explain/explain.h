@@ -1,4 +1,4 @@
-/* The slow path, taken once a program is known to be wrong. */
+/* The slow path, taken once a program is known to be wrong or to have a warning with a fix. */
 #ifndef EXPLAIN_EXPLAIN_H
 #define EXPLAIN_EXPLAIN_H
 

@@ -156,8 +156,7 @@ static void describe_effect(bool *f, const search *s, const candidate *c, uint32
     f[F_CHILD_IS_SOUND] |= part && part->cut_suffices;
   }
   if (at->role == ROLE_ARGUMENT || at->role == ROLE_OPERAND)
-    f[F_FUNCTION_IS_CANDIDATE] =
-        at->parent->children.items[is_infix(&at->parent->written)]->candidate;
+    f[F_FUNCTION_IS_CANDIDATE] = function_of(at->parent)->candidate;
   f[F_VARIABLE_FITS] = c->variable_fits && !at->children.count;
   f[F_VARIABLE_FITS_WHOLE] = c->variable_fits && at->children.count;
   f[F_UNUSED_FITS] = c->unused_fits;

@@ -14,10 +14,6 @@ static const char *ordinal(context *ctx, uint32_t position) {
              : format_string(ctx->arena, "its argument number %u", position + 1);
 }
 
-static const site *function_of(const site *call) {
-  return child(call, is_infix(&call->written));
-}
-
 static bool is_sound(const site *at) {
   return types_at(at) != NULL;
 }

@@ -24,6 +24,9 @@ unsigned put_shown(buffer *out, uint32_t code);
  * then a newline is escaped too. */
 void put_shown_text(buffer *out, const char *text, int indent);
 
+/* Writes the printable ASCII that the text starts with, and returns its length. */
+size_t put_plain_run(buffer *out, const char *text, const char *end);
+
 /* Graphic renditions, as in ECMA-48. */
 #define STYLE_PLACE "1"
 #define STYLE_ERROR "1;31"
@@ -45,8 +48,5 @@ void put_repaired_lines(buffer *out, context *ctx, const fix *f, const char *sty
 
 /* render_json.c */
 void render_json(buffer *out, context *ctx, const diagnostic *d);
-
-/* Writes the printable ASCII that the text starts with, and returns its length. */
-size_t put_plain_run(buffer *out, const char *text, const char *end);
 
 #endif

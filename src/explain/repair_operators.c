@@ -15,10 +15,6 @@ static bool is_operation(const site *at, const char *name, uint32_t operands) {
          !strcmp(operator_of(at), name);
 }
 
-static site *operator_site(const site *at) {
-  return child(at, is_infix(&at->written));
-}
-
 /* Arithmetic. */
 
 static const struct {
@@ -78,8 +74,8 @@ static void offer_formula(search *s, site *at, bool to_float) {
 }
 
 static void propose_arithmetic(search *s, site *at, int row) {
-  proposal p = propose(s, arithmetic[row].is_float ? REPAIR_TO_INTEGERS : REPAIR_OPERATOR,
-                       operator_site(at));
+  proposal p =
+      propose(s, arithmetic[row].is_float ? REPAIR_TO_INTEGERS : REPAIR_OPERATOR, function_of(at));
   replace_token(&p, loc_of(p.site).start, arithmetic[row].written, arithmetic[row].other);
   offer(&p, "`%s` is for %s; for %s, write `%s`", arithmetic[row].written,
         arithmetic[row].is_float ? "floats" : "integers",
@@ -119,7 +115,7 @@ static void propose_confusions(search *s, site *at) {
     if (!is_operation(at, confusions[i].written, 2) ||
         (confusions[i].kind == REPAIR_COMPARISON && at->role == ROLE_STATEMENT))
       continue;
-    proposal p = propose(s, confusions[i].kind, operator_site(at));
+    proposal p = propose(s, confusions[i].kind, function_of(at));
     replace_text(&p, loc_of(p.site), confusions[i].meant);
     offer(&p, "%s", confusions[i].why);
   }
@@ -181,13 +177,13 @@ static void propose_dereference(search *s, site *at) {
 
 static void propose_no_dereference(search *s, site *at) {
   proposal p = propose(s, REPAIR_REFERENCE, at);
-  replace_text(&p, loc_of(operator_site(at)), "");
+  replace_text(&p, loc_of(function_of(at)), "");
   if (offer(&p, "`!` reads the content of a reference, and is not wanted here"))
     return;
   if (at->position || !at->parent || !is_operation(at->parent, "=", 2))
     return;
   p.kind = REPAIR_ASSIGNMENT;
-  replace_text(&p, loc_of(operator_site(at->parent)), ":=");
+  replace_text(&p, loc_of(function_of(at->parent)), ":=");
   offer(&p, "`=` compares; to assign to a reference, write `:=` and no `!` on its left");
 }
 
@@ -233,13 +229,13 @@ static void propose_update(search *s, site *at) {
                           ? at->role == ROLE_STATEMENT || at->parent->written.kind == Sequence
                           : at->home->item->kind == Ieval;
   bool may_compare = !is_statement && child(at, 2)->written.kind != App;
-  proposal p = propose(s, may_compare ? REPAIR_COMPARISON : REPAIR_ASSIGNMENT, operator_site(at));
+  proposal p = propose(s, may_compare ? REPAIR_COMPARISON : REPAIR_ASSIGNMENT, function_of(at));
   replace_text(&p, loc_of(p.site), ":=");
   offer(&p, "`=` compares; to assign to a reference, write `:=`");
 }
 
 static void propose_test_of_content(search *s, site *at) {
-  proposal p = propose(s, REPAIR_COMPARISON, operator_site(at));
+  proposal p = propose(s, REPAIR_COMPARISON, function_of(at));
   insert_text(&p, loc_of(child(at, 0)).start, "!");
   replace_text(&p, loc_of(p.site), "=");
   offer(&p, "`:=` assigns; to compare the content of a reference, write `!` and `=`");

@@ -14,6 +14,11 @@ typedef struct reparse {
   item_list items;
 } reparse;
 
+/* The item that a repair at this site, which may be NULL, changes. */
+static const indexed_item *home_of(const search *s, const site *at) {
+  return at ? at->home : s->item;
+}
+
 static void parse_edited(void *data) {
   reparse *r = data;
   const search *s = r->proposal->s;
@@ -68,7 +73,7 @@ static void measure_types(search *s, const titem *first, void *data) {
 
 static bool types_when_edited(const proposal *p, source *text, repair *found) {
   search *s = p->s;
-  const indexed_item *home = p->site ? p->site->home : s->item;
+  const indexed_item *home = home_of(s, p->site);
   reparse r = {p, home->item->loc, text, {0}};
   uint32_t reported = s->t->ctx->diagnostics.count;
   arena_reset(s->x->edited);
@@ -105,7 +110,7 @@ static uint32_t reach_without_item(search *s) {
 
 static bool works(const proposal *p, repair *r) {
   search *s = p->s;
-  const indexed_item *home = p->site ? p->site->home : s->item;
+  const indexed_item *home = home_of(s, p->site);
   span edited = span_join(p->edits.items[0].loc, VEC_LAST(p->edits).loc);
   if (!span_contains(home->item->loc, edited))
     return false;
@@ -169,8 +174,8 @@ void find_repairs(search *s) {
 }
 
 static bool is_better(const search *s, const repair *a, const repair *b) {
-  bool a_is_here = !a->site || a->site->home == s->item;
-  bool b_is_here = !b->site || b->site->home == s->item;
+  bool a_is_here = home_of(s, a->site) == s->item;
+  bool b_is_here = home_of(s, b->site) == s->item;
   if (a->solves_all != b->solves_all)
     return a->solves_all;
   if (a->reach != b->reach)

@@ -62,16 +62,14 @@ typedef struct clash {
 
 /* How a type looks at its head. */
 typedef enum shape {
-  SHAPE_UNKNOWN,
+  SHAPE_OTHER,
   SHAPE_FUNCTION,
   SHAPE_TUPLE,
   SHAPE_LIST,
   SHAPE_REF,
   SHAPE_UNIT,
   SHAPE_INT,
-  SHAPE_FLOAT,
-  SHAPE_STRING,
-  SHAPE_OTHER
+  SHAPE_FLOAT
 } shape;
 
 /* The type that an expression has, against the one that the rest of the item wants of it. */

@@ -50,7 +50,7 @@ typedef enum mask {
 
 struct site {
   expression *node;   /* in the tree, where a mask overwrites it */
-  expression written; /* as it was parsed */
+  expression written; /* as it was parsed; its children are those of the tree, and may be masked */
   expression hole;    /* storage for a cut */
   mask mask;
   site_role role;
@@ -98,6 +98,10 @@ static inline bool same_span(span a, span b) {
   return a.start == b.start && a.end == b.end;
 }
 
+static inline uint32_t length_of(const item *it) {
+  return it->loc.end - it->loc.start;
+}
+
 static inline bool is_name(const expression *e) {
   return e->kind == Var || e->kind == Op;
 }
@@ -110,6 +114,11 @@ static inline bool is_infix(const expression *e) {
 /* `f a b`, as opposed to an operator or an index. */
 static inline bool is_call(const expression *e) {
   return e->kind == App && e->desc.app.function->kind != Op && !e->desc.app.function->ghost;
+}
+
+/* The function of a call, or the operator of an operation. */
+static inline site *function_of(const site *call) {
+  return call->children.items[is_infix(&call->written)];
 }
 
 /* Whether it is `a :: b` as written, or a cell of a list that is written out as [a; b]. */

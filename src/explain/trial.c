@@ -10,10 +10,6 @@ enum {
   LOOK_AHEAD = 16 << 10 /* bytes of the following items that may vouch for a repair */
 };
 
-static uint32_t length_of(const item *it) {
-  return it->loc.end - it->loc.start;
-}
-
 search begin_search(explainer *x) {
   frame *f = x->frame;
   item *it = f->items.items[f->at];
