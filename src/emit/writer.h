@@ -55,6 +55,11 @@ static inline void write_word(writer *w, const char *word) {
   w->methods->word(w, word, strlen(word));
 }
 
+static inline void write_flag(writer *w, bool is_set, const char *word) {
+  if (is_set)
+    write_word(w, word);
+}
+
 static inline void write_symbol_as_word(writer *w, const symbol *word) {
   w->methods->word(w, word->text, word->length);
 }

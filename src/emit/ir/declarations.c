@@ -5,11 +5,6 @@ enum { NESTING_LIMIT = 1000 };
 
 static const type_list no_types;
 
-static void write_flag(emitter *ir, bool set, const char *word) {
-  if (set)
-    write_word(ir->w, word);
-}
-
 typedef struct reading {
   type_store *ts;
   path *path;
@@ -103,7 +98,7 @@ static void write_convention(emitter *ir, const calling_convention *call) {
       write_word(ir->w, words[call->operands.items[i]]);
     close_node(ir->w);
   }
-  write_flag(ir, call->noalloc, "noalloc");
+  write_flag(ir->w, call->noalloc, "noalloc");
 }
 
 static void write_primitive(emitter *ir, const value_decl *value) {
@@ -138,8 +133,8 @@ static void write_parameters(emitter *ir, const type_decl *decl) {
     open_inline(ir->w, "param");
     write_type(ir, decl->params.items[i]);
     write_word(ir->w, variance_word(decl->variances[i]));
-    write_flag(ir, decl->variances[i] & INJECTIVE, "injective");
-    write_flag(ir, decl->variances[i] & MAY_WEAK, "restricted");
+    write_flag(ir->w, decl->variances[i] & INJECTIVE, "injective");
+    write_flag(ir->w, decl->variances[i] & MAY_WEAK, "restricted");
     close_node(ir->w);
   }
   close_node(ir->w);
@@ -160,7 +155,7 @@ static void write_constructors(emitter *ir, constructor_list constructors) {
     write_symbol(ir->w, c->name);
     write_int(ir->w, c->tag);
     write_constructor_scheme(ir, c);
-    write_flag(ir, c->is_gadt, "gadt");
+    write_flag(ir->w, c->is_gadt, "gadt");
     close_node(ir->w);
   }
   close_node(ir->w);
@@ -244,11 +239,11 @@ static void write_type_declaration(emitter *ir, path *p) {
     write_word(ir->w, "abstract");
   else
     write_kind(ir, decl);
-  write_flag(ir, decl->is_private, "private");
-  write_flag(ir, decl->is_unboxed, "unboxed");
-  write_flag(ir, decl->immediate == IMMEDIATE_ALWAYS, "immediate");
-  write_flag(ir, decl->immediate == IMMEDIATE_ON_64_BITS, "immediate64");
-  write_flag(ir, decl->is_inline_record, "inline");
+  write_flag(ir->w, decl->is_private, "private");
+  write_flag(ir->w, decl->is_unboxed, "unboxed");
+  write_flag(ir->w, decl->immediate == IMMEDIATE_ALWAYS, "immediate");
+  write_flag(ir->w, decl->immediate == IMMEDIATE_ON_64_BITS, "immediate64");
+  write_flag(ir->w, decl->is_inline_record, "inline");
   close_node(ir->w);
 }
 
@@ -260,7 +255,7 @@ static void write_extension(emitter *ir, path *p, bool is_definition) {
   write_constructor_scheme(ir, c);
   if (is_definition && c->rebinds)
     write_tagged_reference(ir, "rebinds", c->rebinds);
-  write_flag(ir, c->is_private, "private");
+  write_flag(ir->w, c->is_private, "private");
   close_node(ir->w);
 }
 

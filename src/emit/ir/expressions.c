@@ -33,8 +33,7 @@ void write_bindings(emitter *ir, tbinding_list bindings) {
     const tbinding *b = &bindings.items[i];
     open_node(ir->w, "bind");
     write_forall(ir, b->forall);
-    if (!b->exhaustive)
-      write_word(ir->w, "partial");
+    write_flag(ir->w, !b->exhaustive, "partial");
     write_pattern(ir, b->pattern);
     write_expression(ir, b->value);
     close_node(ir->w);
@@ -81,8 +80,7 @@ static void write_match(emitter *ir, const texpression *e) {
 static void write_function(emitter *ir, const texpression *e) {
   write_label(ir, e->tdesc.fun.label);
   write_tagged(ir, "default", e->tdesc.fun.default_value);
-  if (!e->tdesc.fun.exhaustive)
-    write_word(ir->w, "partial");
+  write_flag(ir->w, !e->tdesc.fun.exhaustive, "partial");
   write_case_parts(ir, e->tdesc.fun.body);
 }
 

@@ -68,8 +68,7 @@ static void write_tags(emitter *ir, type *variant) {
     const row_field *field = &r->fields.items[i];
     open_inline(ir->w, field->present ? "present" : "allowed");
     write_symbol(ir->w, field->tag);
-    if (field->constant && !field->present)
-      write_word(ir->w, "constant");
+    write_flag(ir->w, field->constant && !field->present, "constant");
     write_parts(ir, variant->args + field->first, field->count, false);
     close_node(ir->w);
   }

@@ -11,7 +11,7 @@ void parsed_open(writer *w, const char *tag, span loc, bool ghost) {
   guard_depth(w->ctx);
   open_node(w, tag);
   write_span(w, loc);
-  parsed_flag(w, ghost, "ghost");
+  write_flag(w, ghost, "ghost");
 }
 
 void parsed_close(writer *w, const attribute *attributes) {
@@ -21,11 +21,6 @@ void parsed_close(writer *w, const attribute *attributes) {
     close_node(w);
   }
   close_node(w);
-}
-
-void parsed_flag(writer *w, bool is_set, const char *word) {
-  if (is_set)
-    write_word(w, word);
 }
 
 void parsed_name(writer *w, const symbol *name) {
@@ -67,7 +62,7 @@ void parsed_constant(writer *w, const constant *value) {
 
 void parsed_payload(writer *w, const attribute *a) {
   write_symbol(w, a->name.name);
-  parsed_flag(w, a->kind == PAYLOAD_SIGNATURE, "signature");
+  write_flag(w, a->kind == PAYLOAD_SIGNATURE, "signature");
   parsed_items(w, a->items);
   parsed_type(w, a->type);
   parsed_pattern(w, a->pattern);

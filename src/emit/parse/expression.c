@@ -2,7 +2,7 @@
 #include "emit/parse/nodes.h"
 
 void parsed_bindings(writer *w, bool recursive, binding_list bindings) {
-  parsed_flag(w, recursive, "rec");
+  write_flag(w, recursive, "rec");
   FOR_EACH (i, bindings) {
     parsed_open(w, "bind", bindings.items[i].loc, false);
     parsed_pattern(w, bindings.items[i].pattern);

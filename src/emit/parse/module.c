@@ -55,7 +55,7 @@ static void parsed_with(writer *w, const with_constraint *c) {
                                         [WITH_MODULE] = "with-module",
                                         [WITH_MODULE_TYPE] = "with-modtype"};
   parsed_open(w, tags[c->kind], c->loc, false);
-  parsed_flag(w, c->destructive, "destructive");
+  write_flag(w, c->destructive, "destructive");
   parsed_path(w, c->name);
   if (c->type)
     parsed_type_def(w, c->type);
@@ -130,7 +130,7 @@ static void item_fields(writer *w, const item *it) {
     parsed_type(w, it->desc.val.type);
     break;
   case Itype:
-    parsed_flag(w, !it->desc.type.recursive, "nonrec");
+    write_flag(w, !it->desc.type.recursive, "nonrec");
     FOR_EACH (i, it->desc.type.defs)
       parsed_type_def(w, it->desc.type.defs.items[i]);
     break;
@@ -183,7 +183,7 @@ static void parsed_item(writer *w, const item *it) {
       TAG(Imodtype),   TAG(Iopen),      TAG(Iinclude),   TAG(Iclass),
       TAG(Iattribute), TAG(Iextension), TAG(Idirective), TAG(Isyntax_error)};
   parsed_open(w, tags[it->kind], it->loc, false);
-  parsed_flag(w, it->destructive, "destructive");
+  write_flag(w, it->destructive, "destructive");
   item_fields(w, it);
   parsed_close(w, it->attributes);
 }

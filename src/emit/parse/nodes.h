@@ -18,7 +18,6 @@ enum { TAG_SIZE = 16 };
 /* common.c */
 void parsed_open(writer *w, const char *tag, span loc, bool ghost);
 void parsed_close(writer *w, const attribute *attributes);
-void parsed_flag(writer *w, bool is_set, const char *word);
 void parsed_name(writer *w, const symbol *name);
 void parsed_names(writer *w, const char *tag, name_list names);
 void parsed_path(writer *w, const longident *id);

@@ -43,7 +43,7 @@ static void pattern_fields(writer *w, const pattern *p) {
     parsed_pattern(w, p->desc.variant.arg);
     break;
   case Precord:
-    parsed_flag(w, p->desc.record.open, "open");
+    write_flag(w, p->desc.record.open, "open");
     FOR_EACH (i, p->desc.record.fields)
       parsed_field_pattern(w, &p->desc.record.fields.items[i]);
     break;

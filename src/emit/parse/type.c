@@ -14,7 +14,7 @@ static void parsed_row(writer *w, const row_expr *row) {
     parsed_open(w, field->tag.name ? "tag" : "inherit", field->loc, false);
     if (field->tag.name)
       parsed_name(w, field->tag.name);
-    parsed_flag(w, field->constant, "constant");
+    write_flag(w, field->constant, "constant");
     parsed_types(w, field->args);
     parsed_close(w, field->attributes);
   }
@@ -87,7 +87,7 @@ static void parsed_field_defs(writer *w, field_def_list fields) {
   FOR_EACH (i, fields) {
     parsed_open(w, "field", fields.items[i].loc, false);
     parsed_name(w, fields.items[i].name.name);
-    parsed_flag(w, fields.items[i].is_mutable, "mutable");
+    write_flag(w, fields.items[i].is_mutable, "mutable");
     parsed_type(w, fields.items[i].type);
     parsed_close(w, fields.items[i].attributes);
   }
@@ -116,9 +116,9 @@ static void parsed_constructors(writer *w, constructor_def_list constructors) {
 static void parsed_parameters(writer *w, type_param_list params) {
   FOR_EACH (i, params) {
     open_node(w, "parameter");
-    parsed_flag(w, params.items[i].covariant, "covariant");
-    parsed_flag(w, params.items[i].contravariant, "contravariant");
-    parsed_flag(w, params.items[i].injective, "injective");
+    write_flag(w, params.items[i].covariant, "covariant");
+    write_flag(w, params.items[i].contravariant, "contravariant");
+    write_flag(w, params.items[i].injective, "injective");
     parsed_type(w, params.items[i].var);
     close_node(w);
   }
@@ -131,7 +131,7 @@ void parsed_type_def(writer *w, const type_def *def) {
                                         [DEF_OPEN] = "extensible"};
   parsed_open(w, tags[def->kind], def->loc, false);
   parsed_name(w, def->name.name);
-  parsed_flag(w, def->is_private, "private");
+  write_flag(w, def->is_private, "private");
   parsed_parameters(w, def->params);
   parsed_type(w, def->manifest);
   parsed_constructors(w, def->constructors);
@@ -147,7 +147,7 @@ void parsed_type_def(writer *w, const type_def *def) {
 
 void parsed_type_extension(writer *w, const type_extension_def *def) {
   parsed_path(w, def->name);
-  parsed_flag(w, def->is_private, "private");
+  write_flag(w, def->is_private, "private");
   parsed_parameters(w, def->params);
   parsed_constructors(w, def->constructors);
 }
