@@ -45,6 +45,7 @@ typedef struct checker {
 
 _Noreturn void vf_refuse(checker *v, const token *at, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
+_Noreturn void vf_refuse_type(checker *v, const token *at, type *found, const char *wanted);
 const char *vf_show_type(checker *v, type *t);
 const char *vf_show_path(checker *v, const decl *d);
 

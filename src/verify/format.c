@@ -103,7 +103,7 @@ void vf_check_format(checker *v, const token *at, const symbol *text, type *t) {
   type *head = vf_head(v, t);
   if (head->kind != TYPE_CON || head->arity != 6 || vf_canonical(v, head->decl)->has_local ||
       !symbol_is(head->decl->name, "format6"))
-    vf_refuse(v, at, "This has the type %s\nbut its rule asks for format6", vf_show_type(v, t));
+    vf_refuse_type(v, at, t, "format6");
   type **args = head->args;
   format f = {v, at, text->text, text->text + text->length, args[0], args[3], args[1], args[2]};
   while (f.next < f.end) {

@@ -71,14 +71,15 @@ bool vf_same_representation(checker *v, view a, view b) {
   return true;
 }
 
-/* The parameters and the manifest, if any, with variables that nothing else mentions. Of a private
- * row, only the bounds. */
+/* The manifest or NULL. Of a private row, only the bounds. */
+static type *compared_manifest(const definition *d) {
+  return d->type && d->type->kind == TYPE_FIXED && d->is_private ? d->type->args[1] : d->type;
+}
+
+/* The parameters and that manifest, if any, with variables that nothing else mentions. */
 static type *rigid_copy(checker *v, view of) {
   const definition *d = of.text;
-  type *manifest = d->type;
-  if (manifest && manifest->kind == TYPE_FIXED && d->is_private)
-    manifest = manifest->args[1];
-  scheme whole = with_parameters(v, d, d->forall, manifest);
+  scheme whole = with_parameters(v, d, d->forall, compared_manifest(d));
   return vf_rewrite(v, (rewriting){.names = of.names, .fresh = d->forall}, whole.type);
 }
 
@@ -130,9 +131,7 @@ bool vf_same_type(checker *v, decl *d, view derived) {
   view stated = {d->stated, NULL};
   if (!same_flags(stated.text, derived.text) || !vf_same_representation(v, stated, derived))
     return false;
-  type *copy = rigid_copy(v, derived), *manifest = d->stated->type;
-  if (manifest && manifest->kind == TYPE_FIXED && d->stated->is_private)
-    manifest = manifest->args[1];
+  type *copy = rigid_copy(v, derived), *manifest = compared_manifest(d->stated);
   type *own = vf_with_arguments(v, stated, args_of(copy->args[0]), manifest ? manifest : copy);
   return own && (!manifest || vf_equal(v, own, copy->args[1]));
 }

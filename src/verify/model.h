@@ -34,7 +34,7 @@ typedef enum type_kind {
 } type_kind;
 
 enum { ARROW_OPTIONAL = 1, ROW_CLOSED = 1, TAG_PRESENT = 1, TAG_CONSTANT = 2 };
-enum { HAS_VARIABLE = 1, HAS_LOCAL = 2, HAS_INDEX = 4, HAS_ANYTHING = 7 };
+enum { HAS_VARIABLE = 1, HAS_LOCAL = 2, HAS_INDEX = 4 };
 
 /* Types are hash-consed, so those that are written alike are one node. */
 struct type {

@@ -28,8 +28,7 @@ type *vf_expect_form(checker *v, const token *at, type *t, type_kind kind) {
                                    [TYPE_ALL] = "an `all`"};
   type *head = vf_head(v, t);
   if (head->kind != kind)
-    vf_refuse(v, at, "This has the type %s\nbut its rule asks for %s", vf_show_type(v, t),
-              names[kind]);
+    vf_refuse_type(v, at, t, names[kind]);
   return head;
 }
 
@@ -41,8 +40,7 @@ type *vf_expect_predefined(checker *v, const token *at, type *t, word name) {
   /* An equation may have made the predefined type itself stand for another. */
   decl *d = v->predefined[name];
   if (!d || arity || !vf_equal(v, t, vf_con(v, d, (type_list){0})))
-    vf_refuse(v, at, "This has the type %s\nbut its rule asks for %s", vf_show_type(v, t),
-              vf_spelling(name));
+    vf_refuse_type(v, at, t, vf_spelling(name));
   return head;
 }
 

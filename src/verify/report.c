@@ -115,11 +115,15 @@ const char *vf_show_path(checker *v, const decl *d) {
   return buffer_string(&out);
 }
 
+void vf_refuse_type(checker *v, const token *at, type *found, const char *wanted) {
+  vf_refuse(v, at, "This has the type %s\nbut its rule asks for %s", vf_show_type(v, found),
+            wanted);
+}
+
 void vf_expect(checker *v, const token *at, type *found, type *wanted) {
   if (found == wanted)
     return;
   look_at(v, at);
   if (!vf_equal(v, found, wanted))
-    vf_refuse(v, at, "This has the type %s\nbut its rule asks for %s", vf_show_type(v, found),
-              vf_show_type(v, wanted));
+    vf_refuse_type(v, at, found, vf_show_type(v, wanted));
 }

@@ -37,7 +37,7 @@ node vf_take_node(checker *v, cursor *c);
 /* Reads a type, which must be in scope. */
 type *vf_take_type(checker *v, cursor *c);
 
-/* The node's type, unfolded, which must have this form. */
+/* `t`, unfolded, which must have this form. */
 type *vf_expect_form(checker *v, const token *at, type *t, type_kind kind);
 type *vf_expect_predefined(checker *v, const token *at, type *t, word name);
 substitution vf_take_inst(checker *v, cursor *c, const quantifier *forall);
