@@ -81,9 +81,6 @@ bool prefers_second(const ty *a, const ty *b);
 /* Records where unification has failed, and traces it as `occurs` or `clash`. */
 void record_conflict(session *s, ty *a, ty *b, unifier_trace shown);
 
-/* What to add to a message about `found` and `wanted`, from s->conflict; may be empty. */
-const char *conflict_text(printer *p, ty *found, ty *wanted);
-
 /* After `eq` has failed to unify. */
 _Noreturn void reject_equation(session *s, ty_equation eq);
 _Noreturn void reject_non_function(session *s, const term *e, ty *t);

@@ -66,7 +66,8 @@ bool ty_unify(session *s, ty *a, ty *b, unifier_trace shown) {
   return false;
 }
 
-const char *conflict_text(printer *p, ty *found, ty *wanted) {
+/* What to add to a message about `found` and `wanted`, from s->conflict; may be empty. */
+static const char *conflict_text(printer *p, ty *found, ty *wanted) {
   session *s = p->s;
   bool occurs = ty_is_flexible(s->conflict[0]);
   if (!occurs && (s->conflict[0] == ty_resolve(found) || s->conflict[0] == ty_resolve(wanted)))

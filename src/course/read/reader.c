@@ -103,8 +103,8 @@ void reject_character(reader *r, span loc) {
   if (could_be_notation(text, length))
     fail(s->ctx, SEVERITY_ERROR, loc, "Syntax error: `%.*s` has no meaning here", (int)length,
          text);
-  lexical_fault why = loc.end - loc.start > 1 ? FAULT_UNICODE : FAULT_BYTE;
-  scanner stopped = {.ctx = r->session->ctx, .src = r->source, .last.loc = loc};
+  lexical_fault why = length > 1 ? FAULT_UNICODE : FAULT_BYTE;
+  scanner stopped = {.ctx = s->ctx, .src = r->source, .last.loc = loc};
   stopped.fault = is_utf16(r->source) ? FAULT_UTF16 : why;
   fail_with(stopped.ctx, lexical_error(&stopped));
 }

@@ -34,16 +34,17 @@ static term **as_tuple(machine *m, const term *e, uint32_t count) {
   return part(e, 1)->parts.items;
 }
 
-/* An int wraps around as OCaml's does. A Nat stops at zero, and must not wrap. */
-static term *arithmetic(machine *m, const term *e, char symbol, term *const *operands) {
+/* An int wraps around as OCaml's does. A Nat stops at zero, and must not wrap.
+ * `initial` is the first character of the operator's spelling: 'm' for `mod`. */
+static term *arithmetic(machine *m, const term *e, char initial, term *const *operands) {
   int64_t a = as_number(m, e, operands[0]);
   int64_t b = as_number(m, e, operands[1]);
-  int64_t result = symbol == '+' ? a + b : a - b;
-  bool overflow = symbol == '*' && __builtin_mul_overflow(a, b, &result);
-  if ((symbol == '/' || symbol == 'm') && !b)
+  int64_t result = initial == '+' ? a + b : a - b;
+  bool overflow = initial == '*' && __builtin_mul_overflow(a, b, &result);
+  if ((initial == '/' || initial == 'm') && !b)
     fail(m->s->ctx, SEVERITY_ERROR, e->loc, "Run-time error: division by zero");
-  if (symbol == '/' || symbol == 'm')
-    result = symbol == '/' ? a / b : a % b;
+  if (initial == '/' || initial == 'm')
+    result = initial == '/' ? a / b : a % b;
   if (notation_in(m->s, IN_ML))
     return term_number(m->s, e->loc, wrap_integer(result));
   if (overflow || result > LARGEST_NUMBER)
