@@ -72,8 +72,11 @@ clash describe_failure(explainer *x, diagnostic *failure) {
     c.is_of_scope =
         t->types->mismatch.kind == MISMATCH_ESCAPE || t->types->mismatch.kind == MISMATCH_AMBIGUOUS;
   }
-  if (c.facts.kind == ERROR_UNBOUND)
+  if (c.facts.kind == ERROR_UNBOUND) {
+    /* The name of a binding operator lies in the typer's tree, which is about to be reset. */
+    c.facts.name = arena_copy(x->arena, c.facts.name, sizeof *c.facts.name);
     c.spellings = close_spellings(x, c.facts.space, c.facts.name);
+  }
   c.facts.actual = c.facts.want.type = NULL;
   return c;
 }
