@@ -5,7 +5,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
 
 /* Chunks double in size between these bounds. Tests lower both, so that nearly every allocation
  * reaches the system and can be made to fail. They and the sanitizers need chunks from calloc. */
@@ -39,18 +38,6 @@ static size_t next_chunk_size(const arena *a, size_t needed) {
   return size > needed ? size : needed;
 }
 
-/* Taking a large chunk in huge pages saves most of its page faults. */
-static void ask_for_huge_pages(void *chunk, size_t size) {
-#ifdef MADV_HUGEPAGE
-  const size_t huge = (size_t)2 << 20;
-  size_t skipped = -(uintptr_t)chunk % huge;
-  if (size >= 2 * huge)
-    (void)madvise((char *)chunk + skipped, (size - skipped) / huge * huge, MADV_HUGEPAGE);
-#else
-  (void)chunk, (void)size;
-#endif
-}
-
 void *arena_grow(arena *a, size_t size) {
   context *ctx = a->ctx;
   size_t chunk_size = next_chunk_size(a, size);
@@ -59,7 +46,6 @@ void *arena_grow(arena *a, size_t size) {
   arena_chunk *chunk = take_block(&ctx->pool, &chunk_size);
   if (!chunk)
     abort_job(ctx, "Out of memory");
-  ask_for_huge_pages(chunk, chunk_size);
   ctx->memory_used += chunk_size;
   chunk->size = chunk_size;
   chunk->older = a->chunks;

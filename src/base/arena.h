@@ -20,7 +20,7 @@ arena *arena_create(context *ctx);
 /* Forgets every allocation, and keeps the newest chunk for the next ones. */
 void arena_reset(arena *a);
 
-/* Gives every chunk back to the system. The arena stays usable. */
+/* Gives every chunk back to the context's pool. The arena stays usable. */
 void arena_release(arena *a);
 
 void *arena_grow(arena *a, size_t size);

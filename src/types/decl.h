@@ -10,6 +10,11 @@ typedef struct module_type module_type;
 
 typedef enum passing { PASS_VALUE, PASS_UNBOXED, PASS_UNTAGGED } passing;
 
+/* The attribute that asks for it. Not for PASS_VALUE. */
+static inline const char *passing_name(passing how) {
+  return how == PASS_UNBOXED ? "unboxed" : "untagged";
+}
+
 /* How native code calls an external. */
 typedef struct calling_convention {
   symbol *native_name; /* or NULL */

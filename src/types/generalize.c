@@ -79,21 +79,6 @@ void generalize_fully(type_store *ts, type *t) {
   make_generic(ts, t);
 }
 
-void generalize_structure(type_store *ts, type *t) {
-  t = repr(t);
-  if (t->level <= ts->level || t->level == GENERIC_LEVEL)
-    return;
-  guard_depth(ts->ctx);
-  start_epoch(ts);
-  if (is_variable(t)) {
-    lower_level(ts, t, ts->level);
-    return;
-  }
-  set_level(ts, t, GENERIC_LEVEL);
-  for (uint32_t i = 0; i < t->arity; i++)
-    generalize_structure(ts, t->args[i]);
-}
-
 typedef struct weakener {
   type_store *ts;
   int32_t level;

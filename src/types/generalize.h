@@ -14,9 +14,6 @@ void list_generalizable(type_store *ts, type *t, type_list *found, arena *a);
 /* Generalises the types of a declaration, which stay generic throughout however large. */
 void generalize_fully(type_store *ts, type *t);
 
-/* Makes the structure generic but not the variables, so that each use gets nodes of its own. */
-void generalize_structure(type_store *ts, type *t);
-
 /* The relaxed value restriction: lowers to `level` the variables that are not only covariant. */
 void weaken_contravariant(type_store *ts, type *t, int32_t level);
 

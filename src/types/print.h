@@ -33,7 +33,6 @@ const char *weak_type_text(type_printer *p, type *scheme);
 
 /* "val x : int", "type t = A | B", "module M : sig ... end" and so on, perhaps on several lines. */
 const char *item_text(type_printer *p, sig_item item);
-const char *module_type_text(type_printer *p, module_type *t);
 
 /* Writes `prefix`, the scheme and a newline. Further lines are indented as far as the prefix. */
 void print_scheme(type_printer *p, buffer *out, const char *prefix, type *scheme);

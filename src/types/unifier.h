@@ -1,4 +1,5 @@
-/* What the files of unification share: unify.c, with level.c, unify_row.c and unify_gadt.c. */
+/* What the files of unification share: unify.c, with level.c, unify_row.c, unify_gadt.c and
+ * compatible.c. */
 #ifndef TYPES_UNIFIER_H
 #define TYPES_UNIFIER_H
 

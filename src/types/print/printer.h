@@ -78,8 +78,6 @@ static inline void put_word(type_printer *p, const char *text) {
 /* variables.c */
 void begin_survey(type_printer *p);
 void survey(type_printer *p, type *t);
-bool was_surveyed(const type_printer *p, type *t);
-
 /* Makes a node that is not a plain variable stand as a name. */
 void force_alias(type_printer *p, type *t);
 symbol *written_name(const type *t);

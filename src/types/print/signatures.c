@@ -15,10 +15,6 @@ void put_string_literal(buffer *out, const char *bytes, size_t length) {
   put_char(out, '"');
 }
 
-static const char *passing_name(uint8_t how) {
-  return how == PASS_UNBOXED ? "unboxed" : "untagged";
-}
-
 static bool is_uniform(const calling_convention *call) {
   FOR_EACH (i, call->operands)
     if (call->operands.items[i] != call->operands.items[0])
@@ -295,12 +291,6 @@ const char *item_text(type_printer *p, sig_item item) {
     printer_bind(p, item.ident);
   put_item(p, item, item.ident->space == NS_TYPE ? GROUP_FIRST : GROUP_NONE);
   printer_restore(p, outer);
-  return end_text(p);
-}
-
-const char *module_type_text(type_printer *p, module_type *t) {
-  begin_text(p, true);
-  put_module_type(p, t);
   return end_text(p);
 }
 

@@ -16,7 +16,7 @@ void begin_survey(type_printer *p) {
   p->survey.twice = new_mark(p->ts);
 }
 
-bool was_surveyed(const type_printer *p, type *t) {
+static bool was_surveyed(const type_printer *p, type *t) {
   uint32_t mark = repr(t)->mark;
   return mark == p->survey.once || mark == p->survey.twice;
 }

@@ -30,11 +30,11 @@ void choose_fields(typer *t, written_field_list fields, type *known, bool comple
 type *instantiate_field(typer *t, const field_decl *field, const longident *name, type *record,
                         instantiation *inst, type_list *universals);
 
-/* Rejects a constructor that is given another number of arguments than it takes. */
 /* Where `known` is already the constructor's type, makes the instance take its arguments. Fresh
  * variables would each cost an occurs check, which is quadratic on nested data. */
 void take_known_arguments(copier *c, const constructor_decl *constructor, type *known);
 
+/* Rejects a constructor that is given another number of arguments than it takes. */
 void check_constructor_arity(typer *t, const constructor_decl *c, uint32_t given, span loc);
 
 /* Whether `C (a, b)` has two arguments, and not one that is a tuple. */

@@ -5,10 +5,6 @@
 #include "typing/decl/definition.h"
 #include "typing/errors.h"
 
-static const char *passing_name(passing how) {
-  return how == PASS_UNBOXED ? "unboxed" : "untagged";
-}
-
 /* `inherited` is what the whole declaration asks for. */
 static passing passing_of(typer *t, const attribute *attributes, passing inherited, span loc) {
   bool unboxed = has_flag(t, attributes, "unboxed");

@@ -131,13 +131,14 @@ static bool is_removed(void *data, path *p) {
   return p == ((use_search *)data)->removed;
 }
 
-static bool is_type_item(const path *item) {
+/* A value, a type or an extension constructor. */
+static bool is_core_item(const path *item) {
   return item->space != NS_MODULE && item->space != NS_MODULE_TYPE;
 }
 
 static bool packs_removed(void *data, path *item) {
   type_store *ts = ((use_search *)data)->r->t->types;
-  return is_type_item(item) && find_path_in_item(ts, item, is_removed, data);
+  return is_core_item(item) && find_path_in_item(ts, item, is_removed, data);
 }
 
 static bool encloses_removed(const use_search *search, const path *module) {
@@ -165,7 +166,7 @@ static bool note_applications(void *data, path *p) {
 static bool aliases_changed_module(void *data, path *item) {
   use_search *search = data;
   type_store *ts = search->r->t->types;
-  if (is_type_item(item))
+  if (is_core_item(item))
     return find_path_in_item(ts, item, note_applications, search) != NULL;
   const module_type *type =
       item->space == NS_MODULE ? module_of(ts, item)->type : module_type_of(ts, item)->type;
