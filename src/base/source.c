@@ -41,6 +41,10 @@ source *source_at(const context *ctx, uint32_t offset) {
   return low ? ctx->sources.items[low - 1] : NULL;
 }
 
+uint32_t byte_order_mark_length(const source *src) {
+  return strncmp(src->text, "\xEF\xBB\xBF", 3) ? 0 : 3;
+}
+
 static void index_lines(context *ctx, source *src) {
   if (src->line_starts.count)
     return;
@@ -49,7 +53,7 @@ static void index_lines(context *ctx, source *src) {
   for (const char *at = src->text; (at = memchr(at, '\n', (size_t)(end - at))); at++)
     count++;
   uint32_t *starts = NEW_ARRAY(ctx->arena, uint32_t, count);
-  starts[0] = strncmp(src->text, "\xEF\xBB\xBF", 3) ? 0 : 3;
+  starts[0] = byte_order_mark_length(src);
   count = 1;
   for (const char *at = src->text; (at = memchr(at, '\n', (size_t)(end - at))); at++)
     starts[count++] = (uint32_t)(at + 1 - src->text);

@@ -35,6 +35,8 @@ source *source_reserve(context *ctx, const char *name, size_t length);
 /* The source that holds an offset; NULL for offset 0. */
 source *source_at(const context *ctx, uint32_t offset);
 
+/* 3 if the text starts with that of UTF-8, else 0. */
+uint32_t byte_order_mark_length(const source *src);
 position source_position(context *ctx, source *src, uint32_t offset);
 
 /* A line without its line ending. `line` must exist. */

@@ -2,8 +2,6 @@
  * apart; comments, strings and characters are skipped by the same rules as the scanner's. */
 #include "syntax/outline.h"
 
-#include "syntax/scanner.h"
-
 #include <string.h>
 
 /* What the next word outside brackets may be. */

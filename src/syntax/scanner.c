@@ -25,10 +25,6 @@ bool closes_quoted_string(const scanner *s, span closer) {
                  length);
 }
 
-uint32_t byte_order_mark_length(const source *src) {
-  return strncmp(src->text, "\xEF\xBB\xBF", 3) ? 0 : 3;
-}
-
 /* By its byte-order mark, or else by the zero byte in each of two ASCII characters. */
 bool is_utf16(const source *src) {
   const char *text = src->text;

@@ -54,7 +54,6 @@ span quoted_string_delimiter(const source *src, uint32_t opener);
 /* Whether `|id}` matches the opener of the quoted string that is being scanned. */
 bool closes_quoted_string(const scanner *s, span closer);
 
-uint32_t byte_order_mark_length(const source *src);
 bool is_utf16(const source *src);
 
 static inline span end_of(const source *src) {

@@ -45,8 +45,7 @@ path *path_dot(type_store *ts, path *parent, name_space space, symbol *name) {
   path model = {.kind = PATH_DOT, .space = space, .scope = parent->scope, .name = name};
   model.parent = parent;
   model.born = parent->born;
-  /* The first bytes of the symbol give each name space a key of its own. */
-  return compound(ts, (const char *)name + space, model);
+  return compound(ts, name_key(space, name), model);
 }
 
 path *path_apply(type_store *ts, path *functor, path *argument) {

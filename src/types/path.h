@@ -17,6 +17,11 @@ typedef enum name_space {
   NS_MODULE_TYPE
 } name_space;
 
+/* A key for maps. The first bytes of the symbol give each name space an address of its own. */
+static inline const void *name_key(name_space space, const symbol *name) {
+  return (const char *)name + space;
+}
+
 typedef enum path_kind {
   PATH_IDENT, /* name */
   PATH_DOT,   /* parent.name. The type of an inline record has as its parent the variant type, or

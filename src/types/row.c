@@ -1,6 +1,7 @@
 /* Building and reading the rows of polymorphic variants. */
 #include "types/row.h"
 
+#include "types/decl.h"
 #include "types/store.h"
 
 #include <stdlib.h>
@@ -70,6 +71,13 @@ tag_list variant_tags(type_store *ts, type *variant) {
 
 type *variant_fixed_by(const type *variant) {
   return variant->head.row->fixed ? variant->args[variant->arity - 1] : NULL;
+}
+
+type *fold_private_row(type_store *ts, type *t) {
+  type *choice = t->kind == TYPE_VARIANT && t->head.row->fixed ? repr(variant_fixed_by(t)) : NULL;
+  if (!choice || choice->kind != TYPE_CONSTR || !symbol_is(choice->head.path->name, PRIVATE_ROW))
+    return t;
+  return new_constr(ts, choice->head.path->parent, choice->args, choice->arity);
 }
 
 const row_field *row_find(const row *r, const symbol *tag) {

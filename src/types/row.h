@@ -58,6 +58,8 @@ tag_list variant_tags(type_store *ts, type *variant);
 /* The abstract type of a fixed variant, or NULL. */
 type *variant_fixed_by(const type *variant);
 
+/* For an expansion of a private row type, a new application of that type's name; else `t`. */
+type *fold_private_row(type_store *ts, type *t);
 /* NULL when the row does not list the tag. */
 const row_field *row_find(const row *r, const symbol *tag);
 

@@ -37,14 +37,9 @@ module_type *functor_type(type_store *ts, path *param, module_type *result) {
   return new_module_type(ts, (module_type){.kind = MT_FUNCTOR, .param = param, .result = result});
 }
 
-/* The first bytes of the symbol give each name space a key of its own. */
-static const void *key_of(name_space space, const symbol *name) {
-  return (const char *)name + space;
-}
-
 /* Returns whether the name was there already. */
 static bool enter(type_store *ts, map *table, name_space space, const symbol *name, uint32_t at) {
-  void **slot = map_slot2(ts->arena, table, key_of(space, name), NULL);
+  void **slot = map_slot2(ts->arena, table, name_key(space, name), NULL);
   sig_entry *entry = NEW(ts->arena, sig_entry);
   *entry = (sig_entry){at, *slot};
   *slot = entry;
@@ -104,11 +99,11 @@ static const map *member_table(type_store *ts, signature *sig) {
 
 const sig_entry *signature_entries(type_store *ts, signature *sig, name_space space, symbol *name) {
   bool member = space == NS_CONSTRUCTOR || space == NS_FIELD;
-  return map_get(member ? member_table(ts, sig) : item_table(ts, sig), key_of(space, name));
+  return map_get(member ? member_table(ts, sig) : item_table(ts, sig), name_key(space, name));
 }
 
 const sig_entry *item_entries(type_store *ts, signature *sig, name_space space, symbol *name) {
-  return map_get(item_table(ts, sig), key_of(space, name));
+  return map_get(item_table(ts, sig), name_key(space, name));
 }
 
 path *signature_find(type_store *ts, signature *sig, name_space space, symbol *name) {

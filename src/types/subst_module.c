@@ -1,4 +1,5 @@
 /* Lazy substitution in module types, and strengthening, which rides on it. */
+#include "types/items.h"
 #include "types/module.h"
 #include "types/store.h"
 #include "types/subst.h"
@@ -15,8 +16,7 @@ static void strengthen_type(type_store *ts, type_decl *decl, path *same) {
   bool only_private = decl->is_private && decl->kind == DECL_ABSTRACT;
   if (decl->manifest && !only_private)
     return;
-  decl->manifest = new_constr(ts, same, decl->params.items, decl->params.count);
-  decl->manifest->level = GENERIC_LEVEL;
+  decl->manifest = generic_application(ts, same, decl->params);
   decl->is_private &= !only_private;
 }
 

@@ -50,11 +50,8 @@ static void rewrite_head(const rewriter *r, type *copy) {
 /* The private row type that `t` is an expansion of, or else `t`. The name must come back, because
  * the substitution may make it a type with more tags. */
 static type *folded_row(const rewriter *r, type *t) {
-  type *row = r->s && t->kind == TYPE_VARIANT && t != r->defined_row ? variant_fixed_by(t) : NULL;
-  row = row ? repr(row) : NULL;
-  if (!row || row->kind != TYPE_CONSTR || !symbol_is(row->head.path->name, PRIVATE_ROW))
-    return t;
-  return new_constr(r->copies.ts, row->head.path->parent, row->args, row->arity);
+  return r->s && t->kind == TYPE_VARIANT && t != r->defined_row ? fold_private_row(r->copies.ts, t)
+                                                                : t;
 }
 
 static type *rewrite(rewriter *r, type *t) {

@@ -29,18 +29,20 @@ static const char *short_text(typer *t, type_printer *p, type *shown) {
   return cut ? format_string(t->ctx->arena, "%.*s ...", (int)(cut - text), text) : text;
 }
 
+void reject_with(typer *t, diagnostic *d) {
+  raise_error(t, (type_error){.kind = ERROR_OTHER}, d);
+}
+
 void reject(typer *t, span loc, const char *format, ...) {
-  t->error = (type_error){.kind = ERROR_OTHER};
   va_list args;
   va_start(args, format);
   diagnostic *d = diagnostic_vnew(t->ctx, SEVERITY_ERROR, loc, format, args);
   va_end(args);
-  fail_with(t->ctx, d);
+  reject_with(t, d);
 }
 
 void unsupported(typer *t, span loc, const char *what) {
-  t->error = (type_error){.kind = ERROR_OTHER};
-  fail(t->ctx, SEVERITY_TROUBLE, loc, "%s are not supported", what);
+  reject_with(t, diagnostic_new(t->ctx, SEVERITY_TROUBLE, loc, "%s are not supported", what));
 }
 
 void reject_extension(typer *t, const attribute *extension) {
@@ -150,7 +152,7 @@ static diagnostic *clash_error(typer *t, span loc, const char *has, type *actual
 
 void reject_clash(typer *t, span loc, const char *has, type *actual, const char *but,
                   type *wanted) {
-  raise_error(t, (type_error){.kind = ERROR_OTHER}, clash_error(t, loc, has, actual, but, wanted));
+  reject_with(t, clash_error(t, loc, has, actual, but, wanted));
 }
 
 void reject_expression(typer *t, const expression *e, type *actual, expected want) {

@@ -8,6 +8,8 @@
 _Noreturn void reject(typer *t, span loc, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
+/* The same, for an error that has been given notes. */
+_Noreturn void reject_with(typer *t, diagnostic *d);
 /* "`what` are not supported", with exit status 2. */
 _Noreturn void unsupported(typer *t, span loc, const char *what);
 

@@ -8,14 +8,8 @@ struct shadowed {
   path *ident, *previous;
 };
 
-/* Maps take pairs of pointers, so a name space is keyed by an address. */
-static const void *space_key(const path *name) {
-  static const char keys[NS_MODULE_TYPE + 1] = {0};
-  return &keys[name->space];
-}
-
 static void **binding_of(type_printer *p, const path *ident) {
-  return map_slot2(p->ctx->arena, &p->bound, ident->name, space_key(ident));
+  return map_slot2(p->ctx->arena, &p->bound, name_key(ident->space, ident->name), NULL);
 }
 
 static bool occurs_in_types(const path *name) {
@@ -46,7 +40,7 @@ void printer_restore(type_printer *p, uint32_t mark) {
 static bool is_shadowed(type_printer *p, path *name) {
   if (!occurs_in_types(name))
     return false;
-  path *meant = map_get2(&p->bound, name->name, space_key(name));
+  path *meant = map_get(&p->bound, name_key(name->space, name->name));
   if (!meant && p->scope)
     meant = env_find(p->scope, name->space, name->name);
   if (!meant && p->cuts_short)
@@ -57,7 +51,8 @@ static bool is_shadowed(type_printer *p, path *name) {
 static uint32_t twin_number(type_printer *p, path *ident) {
   uint32_t *number = map_get(&p->twin_numbers, ident);
   if (!number) {
-    void **latest = map_slot2(p->scratch, &p->twin_counts, ident->name, space_key(ident));
+    void **latest =
+        map_slot2(p->scratch, &p->twin_counts, name_key(ident->space, ident->name), NULL);
     number = NEW(p->scratch, uint32_t);
     *number = *latest ? *(uint32_t *)*latest + 1 : 2;
     *latest = number;

@@ -178,9 +178,9 @@ static void put_compound(type_printer *p, type *t) {
     put_package(p, t);
     break;
   case TYPE_POLY:
-    put_type(p, t->args[0], SIMPLE_TYPE);
+    put_type(p, t->args[1], SIMPLE_TYPE);
     put_word(p, ".");
-    put_type(p, t->args[1], ANY_TYPE);
+    put_type(p, t->args[0], ANY_TYPE);
     break;
   }
 }
@@ -228,11 +228,7 @@ static void put_alias(type_printer *p, type *t, const symbol *name) {
 
 /* Outside its definition, the bounds of a private row would read back as a type variable. */
 static type *name_private_row(type_printer *p, type *t) {
-  type *row = t->kind == TYPE_VARIANT && t->head.row->fixed ? repr(variant_fixed_by(t)) : NULL;
-  if (!row || p->cuts_short || t == p->definition || row->kind != TYPE_CONSTR ||
-      !symbol_is(row->head.path->name, PRIVATE_ROW))
-    return t;
-  return new_constr(p->ts, row->head.path->parent, row->args, row->arity);
+  return p->cuts_short || t == p->definition ? t : fold_private_row(p->ts, t);
 }
 
 void put_type(type_printer *p, type *t, precedence at) {

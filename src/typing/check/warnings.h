@@ -4,16 +4,20 @@
 
 #include "typing/typer.h"
 
-/* The warnings that the checks of this folder give. */
+/* The numbered warnings that mlfront gives. */
 enum {
   WARN_PARTIAL_APPLICATION = 5,
+  WARN_LABELS_OMITTED = 6,
   WARN_PARTIAL_MATCH = 8,
   WARN_NON_UNIT_STATEMENT = 10,
   WARN_UNUSED_CASE = 11,
   WARN_UNUSED_ALTERNATIVE = 12,
+  WARN_UNERASABLE_OPTIONAL = 16,
   WARN_NONRETURNING_STATEMENT = 21,
+  WARN_USELESS_WITH = 23,
   WARN_UNUSED_VARIABLE = 26,
   WARN_UNUSED_PARAMETER = 27,
+  WARN_NAME_OUT_OF_SCOPE = 40,
   WARN_ATTRIBUTE_PAYLOAD = 47,
   WARN_UNREACHABLE_CASE = 56
 };

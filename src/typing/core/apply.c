@@ -4,6 +4,7 @@
 #include "types/expand.h"
 #include "types/unify.h"
 #include "typing/check/check.h"
+#include "typing/check/warnings.h"
 #include "typing/core/rules.h"
 
 /* A parameter that the call reaches, and the argument that it gets, if any. */
@@ -50,7 +51,8 @@ static bool omits_labels(typer *t, const call *c) {
   arrow_summary all = summarize_arrows(t, c->typed->tdesc.app.function->typ);
   if (all.open || all.labelled + all.unlabelled != c->args.count)
     return false;
-  warn(t, 6, c->function->loc, "the labels of this function were left out in its application.");
+  warn(t, WARN_LABELS_OMITTED, c->function->loc,
+       "the labels of this function were left out in its application.");
   return true;
 }
 

@@ -14,10 +14,6 @@ static bool binds(const binder *name, name_space space, const symbol *text) {
   return name->ident->name == text && name->ident->space == space;
 }
 
-static const void *key_of(name_space space, const symbol *text) {
-  return (const char *)text + space;
-}
-
 /* The index of a name; that of the next new one if it is not there. */
 static uint32_t find_name(binders *b, name_space space, const symbol *text) {
   if (b->names.count <= FEW_NAMES) {
@@ -29,9 +25,9 @@ static uint32_t find_name(binders *b, name_space space, const symbol *text) {
   arena *a = b->t->tree;
   for (uint32_t i = b->index.count; i < b->names.count; i++) {
     const path *ident = b->names.items[i].ident;
-    map_put(a, &b->index, key_of(ident->space, ident->name), arena_copy(a, &i, sizeof i));
+    map_put(a, &b->index, name_key(ident->space, ident->name), arena_copy(a, &i, sizeof i));
   }
-  const uint32_t *found = map_get(&b->index, key_of(space, text));
+  const uint32_t *found = map_get(&b->index, name_key(space, text));
   return found ? *found : b->names.count;
 }
 

@@ -25,4 +25,10 @@ void expect_type(typer *t, const expression *e, type *actual, expected want);
 /* Whether evaluating it can allocate no mutable cell that its type could mention. */
 bool is_nonexpansive(typer *t, const texpression *e);
 
+/* Tells -annot of a span that leaves no node in the typed tree. */
+static inline void note_span(typer *t, span loc, bool ghost, type *typ) {
+  if (t->note_span && !ghost)
+    t->note_span(t->span_data, loc, typ);
+}
+
 #endif

@@ -3,6 +3,7 @@
 #include "syntax/pattern.h"
 #include "types/expand.h"
 #include "typing/check/check.h"
+#include "typing/check/warnings.h"
 #include "typing/core/cases.h"
 #include "typing/core/rules.h"
 
@@ -53,7 +54,7 @@ static type *option_content(typer *t, const expression *e, type *option) {
 static void warn_if_unerasable(typer *t, const expression *e, type *result) {
   arrow_summary rest = summarize_arrows(t, result);
   if (!rest.unlabelled && !rest.open)
-    warn(t, 16, e->desc.fun.param->loc,
+    warn(t, WARN_UNERASABLE_OPTIONAL, e->desc.fun.param->loc,
          "this optional parameter can never be left out: no unlabelled one follows it.");
 }
 

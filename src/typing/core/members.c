@@ -5,6 +5,7 @@
 #include "types/module.h"
 #include "types/unify.h"
 #include "typing/check/check.h"
+#include "typing/check/warnings.h"
 #include "typing/core/rules.h"
 #include "typing/decl/translate.h"
 #include "typing/lookup.h"
@@ -50,8 +51,8 @@ static void *member_of_type(typer *t, name_space space, const longident *name, p
   void *member = space == NS_FIELD ? (void *)find_field(t->types, decl, name->name)
                                    : (void *)find_constructor(t->types, decl, name->name);
   if (member && !decl->is_inline_record)
-    warn(t, 40, name->loc, "%s is not in scope; it was found in the expected type.",
-         name->name->text);
+    warn(t, WARN_NAME_OUT_OF_SCOPE, name->loc,
+         "%s is not in scope; it was found in the expected type.", name->name->text);
   return member;
 }
 

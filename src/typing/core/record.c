@@ -1,6 +1,7 @@
 /* Records: building, reading and assigning. */
 #include "base/buffer.h"
 #include "typing/check/check.h"
+#include "typing/check/warnings.h"
 #include "typing/core/members.h"
 #include "typing/core/rules.h"
 
@@ -58,7 +59,7 @@ static void keep_other_fields(typer *t, const expression *e, texpression *typed,
                    "but it should have type", after);
   }
   if (e->desc.record.fields.count == decl->fields.count)
-    warn(t, 23, e->loc, "every field is given here, so the `with` keeps nothing.");
+    warn(t, WARN_USELESS_WITH, e->loc, "every field is given here, so the `with` keeps nothing.");
 }
 
 static written_field_list resolve_fields(typer *t, const expression *e, type *known) {

@@ -64,7 +64,7 @@ typedef struct arrow_summary {
 
 arrow_summary summarize_arrows(typer *t, type *function);
 
-/* "~x", "?x" or "no label". */
+/* "the label ~x", "the label ?x" or "no label". */
 const char *label_text(typer *t, arg_label label);
 
 /* Keeps the variables of `typ` that the value restriction forbids to generalise at `level`. */
@@ -105,11 +105,6 @@ static inline type_list *if_kept(const typer *t, type_list *forall) {
 
 static inline expected expect_basic(typer *t, path *basic, const expression *because) {
   return (expected){new_constr0(t->types, basic), because};
-}
-
-static inline void note_span(typer *t, span loc, bool ghost, type *typ) {
-  if (t->note_span && !ghost)
-    t->note_span(t->span_data, loc, typ);
 }
 
 #endif

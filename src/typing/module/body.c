@@ -19,18 +19,13 @@ body nested_body(typer *t, body_kind kind) {
   return (body){.t = t, .arena = t->tree, .kind = kind, .nested = true};
 }
 
-/* Each name space needs a second key of its own, and any address will do. */
-static const void *space_key(const path *ident) {
-  return ident->name->text + ident->space;
-}
-
 static uint32_t latest_definition(const body *b, const path *ident) {
-  return (uint32_t)(uintptr_t)map_get2(&b->names, ident->name, space_key(ident));
+  return (uint32_t)(uintptr_t)map_get(&b->names, name_key(ident->space, ident->name));
 }
 
 static void set_latest_definition(body *b, const path *ident, uintptr_t number) {
   // NOLINTNEXTLINE(performance-no-int-to-ptr): the map holds small numbers
-  *map_slot2(b->arena, &b->names, ident->name, space_key(ident)) = (void *)number;
+  map_put(b->arena, &b->names, name_key(ident->space, ident->name), (void *)number);
 }
 
 body_mark body_save(const body *b) {
@@ -54,7 +49,7 @@ static _Noreturn void reject_repeated(typer *t, span loc, path *earlier) {
                                  "Names must be unique in a given structure or signature.",
                                  item_noun(earlier->space), earlier->name->text);
   diagnostic_note(t->ctx, d, item_span(t->types, earlier), "The first definition is here");
-  raise_error(t, d);
+  reject_with(t, d);
 }
 
 /* At a toplevel, only the items since `start`, which are of one phrase, can clash. */
@@ -160,7 +155,7 @@ static _Noreturn void reject_shadowing(typer *t, dependence why) {
                      item_noun(lost->space), lost->name->text);
   diagnostic_note(t->ctx, d, item_span(t->types, lost), "The %s %s is defined here",
                   item_noun(lost->space), lost->name->text);
-  raise_error(t, d);
+  reject_with(t, d);
 }
 
 bool hides_types(sig_item_list items) {

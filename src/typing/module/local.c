@@ -32,8 +32,7 @@ texpression *type_let_module(typer *t, const expression *e, expected want) {
 static texpression *type_under_path(typer *t, const expression *e, expected want) {
   env_open(t->env, lookup_structure(t, e->desc.let_open.module->desc.name));
   texpression *inner = type_expect(t, e->desc.let_open.body, want);
-  if (t->note_span && !e->ghost)
-    t->note_span(t->span_data, e->loc, inner->typ);
+  note_span(t, e->loc, e->ghost, inner->typ);
   return inner;
 }
 

@@ -4,11 +4,6 @@
 #include "typing/errors.h"
 #include "typing/module/rules.h"
 
-void raise_error(typer *t, diagnostic *d) {
-  t->error = (type_error){.kind = ERROR_OTHER};
-  fail_with(t->ctx, d);
-}
-
 static void note_declaration(typer *t, diagnostic *d, path *item, const char *which) {
   span loc = item ? item_span(t->types, item) : NO_SPAN;
   bool elsewhere = loc.start != d->loc.start || loc.end != d->loc.end;
@@ -23,7 +18,7 @@ void reject_mismatch(typer *t, span loc, const char *heading, const module_misma
   diagnostic *d = diagnostic_new(t->ctx, SEVERITY_ERROR, loc, "%s:%s", heading, text);
   note_declaration(t, d, m->wanted_item, "Expected");
   note_declaration(t, d, m->given_item, "Actual");
-  raise_error(t, d);
+  reject_with(t, d);
 }
 
 void expect_module_type(typer *t, module_type *given, module_type *wanted, span loc) {

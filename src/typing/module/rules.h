@@ -119,8 +119,7 @@ module_type *type_with(typer *t, const module_type_expr *e, reading how);
 /* Rejects a `type t := ...` that could not be expanded everywhere. */
 void check_substitutable(typer *t, const type_def *def, const type_decl *decl);
 
-/* matching.c. Fails with a type error that has notes. */
-_Noreturn void raise_error(typer *t, diagnostic *d);
+/* matching.c */
 
 /* "`heading`:", and what the mismatch says. */
 _Noreturn void reject_mismatch(typer *t, span loc, const char *heading, const module_mismatch *m);
