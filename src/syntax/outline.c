@@ -1,6 +1,8 @@
-/* Skimming an interface. Only keywords outside all brackets matter, so other tokens are not told
- * apart; comments, strings and characters are skipped by the same rules as the scanner's. */
+/* Finding the items of an interface. Only keywords outside all brackets matter, so other tokens are
+ * not told apart. */
 #include "syntax/outline.h"
+
+#include "syntax/skim.h"
 
 #include <string.h>
 
@@ -18,87 +20,6 @@ typedef struct skimmer {
   outline_fn take;
   void *data;
 } skimmer;
-
-enum { BLANK = 1, LETTER = 2, IN_WORD = 4, PLAIN_SIGN = 8 };
-
-static const unsigned char classes[256] = {
-    [' '] = BLANK,
-    ['\t' ... '\r'] = BLANK,
-    ['a' ... 'z'] = LETTER | IN_WORD,
-    ['A' ... 'Z'] = LETTER | IN_WORD,
-    ['_'] = LETTER | IN_WORD,
-    [0xC0 ... 0xFF] = LETTER | IN_WORD,
-    ['0' ... '9'] = IN_WORD,
-    ['\''] = IN_WORD,
-    ['*'] = PLAIN_SIGN,
-    [',' ... '.'] = PLAIN_SIGN,
-    [':' ... '?'] = PLAIN_SIGN,
-    ['|'] = PLAIN_SIGN,
-};
-
-static bool is_letter(char c) {
-  return classes[(unsigned char)c] & LETTER;
-}
-
-static bool continues_word(char c) {
-  return classes[(unsigned char)c] & IN_WORD;
-}
-
-static const char *past_all(const char *at, int class) {
-  while (classes[(unsigned char)*at] & class)
-    at++;
-  return at;
-}
-
-/* Each of these returns where the thing at `at` ends, or NULL if it does not. */
-
-static const char *past_string(const char *at) {
-  for (at++; *(at += strcspn(at, "\"\\")) == '\\';)
-    at += at[1] ? 2 : 1;
-  return *at ? at + 1 : NULL;
-}
-
-static const char *past_quote(const char *at) {
-  if (at[1] == '\\')
-    return at[2] && at[3] == '\'' ? at + 4 : at + 1;
-  return at[1] == '\'' ? at + 2 : at[1] && at[2] == '\'' ? at + 3 : at + 1;
-}
-
-/* A brace, or all of {id|...|id}. The form {%name|...|} is left to the parser. */
-static const char *past_brace(const char *at) {
-  size_t length = strspn(at + 1, "abcdefghijklmnopqrstuvwxyz_");
-  if (at[1 + length] != '|')
-    return at[1] == '%' ? NULL : at + 1;
-  for (const char *bar = at + 1 + length; (bar = strchr(bar + 1, '|'));)
-    if (!strncmp(bar + 1, at + 1, length) && bar[1 + length] == '}')
-      return bar + length + 2;
-  return NULL;
-}
-
-/* Whether the quote at `at`, in a comment, is the end of a name such as x'. */
-static bool is_prime(const char *at, const char *since) {
-  while (at > since && continues_word(at[-1]))
-    if (is_letter(*--at))
-      return true;
-  return false;
-}
-
-static const char *past_comment(const char *at) {
-  size_t depth = 0;
-  do {
-    const char *since = at;
-    at += strcspn(at, "(*\"'{");
-    if ((*at == '(' && at[1] == '*') || (*at == '*' && at[1] == ')')) {
-      depth = *at == '(' ? depth + 1 : depth - 1;
-      at += 2;
-    } else if (*at == '\'') {
-      at = is_prime(at, since) ? at + strspn(at, "'") : past_quote(at);
-    } else {
-      at = *at == '"' ? past_string(at) : *at == '{' ? past_brace(at) : *at ? at + 1 : NULL;
-    }
-  } while (at && depth);
-  return at;
-}
 
 static uint32_t offset_of(const skimmer *s, const char *at) {
   return s->src->base + (uint32_t)(at - s->src->text);
@@ -125,8 +46,6 @@ static void leave_to_parser(skimmer *s) {
   s->item.is_named = false;
   s->next = AWAIT_NOTHING;
 }
-
-#define IS(text) (length == sizeof(text) - 1 && !memcmp(word, text, sizeof(text) - 1))
 
 static void take_name(skimmer *s, const char *word, size_t length) {
   bool is_upper = *word >= 'A' && *word <= 'Z';
@@ -279,43 +198,5 @@ bool outline_interface(context *ctx, const source *src, bool is_indented, outlin
   if (s.depth || s.at != src->text + src->length)
     return false;
   end_item(&s, s.at);
-  return true;
-}
-
-/* `[]`, `()`, `(::)`, `true` and `false` can be constructors too. */
-static bool is_special_constructor(const char *at) {
-  const char *next = past_all(at + 1, BLANK);
-  if (*at == '(' || *at == '[')
-    return *next == ')' || *next == ']' || *next == ':';
-  return (*at == 't' && !strncmp(at, "true", 4)) || (*at == 'f' && !strncmp(at, "false", 5));
-}
-
-bool outline_members(context *ctx, const source *src, span loc, member_fn take, void *data) {
-  const char *end = source_text(src, loc.end);
-  uint32_t definition = 0;
-  for (const char *at = source_text(src, loc.start);
-       (at = past_all(at, BLANK | PLAIN_SIGN)) < end;) {
-    const char *word = at;
-    if (is_special_constructor(at) || *at == '"' || (*at == '[' && at[1] == '@'))
-      return false;
-    if (!is_letter(*at)) {
-      at = *at == '(' && at[1] == '*' ? past_comment(at) : at + 1;
-      if (!at)
-        return false;
-      continue;
-    }
-    at = past_all(word, IN_WORD);
-    const char *next = past_all(at, BLANK);
-    bool is_field = *word == '_' || (*word >= 'a' && *word <= 'z');
-    if ((unsigned char)*word >= 0xC0)
-      return false;
-    size_t length = (size_t)(at - word);
-    if (IS("module")) /* its constraints may hold an `and` */
-      return false;
-    if (IS("and"))
-      definition++;
-    else if (is_field ? *next == ':' || (*next == '(' && next[1] == '*') : *next != '.')
-      take(data, definition, is_field, intern(ctx, word, length));
-  }
   return true;
 }
