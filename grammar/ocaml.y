@@ -127,7 +127,7 @@ static void ocaml_error(const span *loc, parser *p, const char *message) {
 %type <expression *> sequence expr atom enclosed record_fields parameter value_parameter
 %type <expression *> fun_body function_body defined_body default let_op_bindings
 %type <expression_list> tuple elements
-%type <argument> argument
+%type <argument> labelled_argument
 %type <argument_list> arguments
 %type <match_case> case
 %type <case_list> cases
@@ -551,13 +551,14 @@ optional_annotation:
 ;
 
 arguments:
-  argument                             { START($$, $1); }
-| arguments argument                   { EXTEND($$, $1, $2); }
+  atom %prec LONGEST                   { START($$, ((argument){NO_LABEL, $1})); }
+| labelled_argument                    { START($$, $1); }
+| arguments atom %prec LONGEST         { EXTEND($$, $1, ((argument){NO_LABEL, $2})); }
+| arguments labelled_argument          { EXTEND($$, $1, $2); }
 ;
 
-argument:
-  atom %prec LONGEST                   { $$ = (argument){NO_LABEL, $1}; }
-| LABEL atom %prec LONGEST             { $$ = (argument){ast_label(p, $1, false), $2}; }
+labelled_argument:
+  LABEL atom %prec LONGEST             { $$ = (argument){ast_label(p, $1, false), $2}; }
 | OPTIONAL_LABEL atom %prec LONGEST    { $$ = (argument){ast_label(p, $1, true), $2}; }
 | "~" LOWER                            { $$ = ast_punned_argument(p, $2, false); }
 | "?" LOWER                            { $$ = ast_punned_argument(p, $2, true); }

@@ -61,11 +61,20 @@ static void index_lines(context *ctx, source *src) {
   src->line_starts.count = count;
 }
 
+enum { NEAR_LINES = 32 };
+
 position source_position(context *ctx, source *src, uint32_t offset) {
   index_lines(ctx, src);
   uint32_t index = offset - src->base;
   uint32_t low = 1;
   uint32_t high = src->line_starts.count;
+  uint32_t near = src->last_line;
+  if (near && src->line_starts.items[near - 1] <= index) { /* most are on or just past that line */
+    low = near;
+    for (uint32_t step = 0; step <= NEAR_LINES && near + step < high; step += NEAR_LINES)
+      if (index < src->line_starts.items[near + step])
+        high = near + step;
+  }
   while (low < high) {
     uint32_t middle = low + (high - low) / 2;
     if (src->line_starts.items[middle] <= index)
@@ -73,6 +82,7 @@ position source_position(context *ctx, source *src, uint32_t offset) {
     else
       high = middle;
   }
+  src->last_line = low;
   uint32_t start = src->line_starts.items[low - 1];
   return (position){low, index > start ? index - start : 0};
 }

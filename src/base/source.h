@@ -19,6 +19,7 @@ typedef struct source {
   uint32_t length;
   uint32_t base;             /* the offset of text[0] */
   VEC(uint32_t) line_starts; /* indices into `text`, filled on first use */
+  uint32_t last_line;        /* that a position was asked for */
 } source;
 
 /* Lines count from 1. Columns are bytes from 0, after the byte-order mark if there is one. */

@@ -37,6 +37,17 @@ static uint32_t hash_bytes(const char *bytes, size_t length) {
   return mix(mix(hash, load(end - 8, 8)), 0);
 }
 
+/* Most names fit two words, which beats a call of memcmp. */
+static bool same_bytes(const char *a, const char *b, size_t length) {
+  size_t last = length - 8;
+  if (length >= 8 && length <= 16)
+    return load(a, 8) == load(b, 8) && load(a + last, 8) == load(b + last, 8);
+  last = length - 4;
+  if (length >= 4 && length < 8)
+    return load(a, 4) == load(b, 4) && load(a + last, 4) == load(b + last, 4);
+  return !memcmp(a, b, length);
+}
+
 static void grow(context *ctx) {
   symbol_table *table = &ctx->symbols;
   uint32_t capacity = table->capacity ? 2 * table->capacity : 4096;
@@ -61,7 +72,7 @@ symbol *intern(context *ctx, const char *bytes, size_t length) {
   uint32_t at = hash & (table->capacity - 1);
   for (symbol *found; (found = table->entries[at].name); at = (at + 1) & (table->capacity - 1))
     if (table->entries[at].hash == hash && found->length == length &&
-        !memcmp(found->text, bytes, length))
+        same_bytes(found->text, bytes, length))
       return found;
   symbol *name = arena_alloc(ctx->arena, offsetof(symbol, text) + length + 1);
   name->length = (uint32_t)length;

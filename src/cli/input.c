@@ -7,10 +7,12 @@
 #include <string.h>
 
 bool write_through(void *results, mlfront_channel channel, const char *bytes, size_t length) {
-  if (channel != MLFRONT_MESSAGES)
-    return output_write(results, bytes, length);
-  (void)fwrite(bytes, 1, length, stderr);
-  return true;
+  if (channel == MLFRONT_MESSAGES) {
+    (void)fwrite(bytes, 1, length, stderr);
+    return true;
+  }
+  (void)fflush(stderr); /* the two may go to one file */
+  return output_write(results, bytes, length);
 }
 
 static mlfront_status check(mlfront *m, input in) {

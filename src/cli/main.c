@@ -6,6 +6,7 @@
 #include <errno.h>
 #include <signal.h>
 #include <string.h>
+#include <unistd.h>
 
 static mlfront_status describe(const command *c) {
   if (c->wants_help)
@@ -23,6 +24,8 @@ static mlfront_status run(const command *c) {
   mlfront *m = new_checker(c);
   mlfront_status status = MLFRONT_TROUBLE;
   output results;
+  if (c->input_count && !isatty(STDERR_FILENO)) /* or each warning costs a system call */
+    (void)setvbuf(stderr, NULL, _IOFBF, 0);
   if (m && output_open(&results, c->output)) {
     status = c->input_count ? check_inputs(c, m, &results) : run_prompt(m, &results);
     if (!output_close(&results, status == MLFRONT_ACCEPTED))

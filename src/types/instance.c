@@ -17,7 +17,7 @@ type *new_rigid(type_store *ts, const type *var) {
 
 /* Most nodes are made here, so it does without the calls of new_node_like. */
 static inline type *blank_copy(type_store *ts, const type *t) {
-  type *copy = arena_alloc(ts->arena, sizeof *t + t->arity * sizeof(type *));
+  type *copy = arena_alloc(ts->nodes, sizeof *t + t->arity * sizeof(type *));
   *copy = *t;
   copy->frozen = false;
   copy->rank = copy->mark = 0;

@@ -104,7 +104,10 @@ static void *compute_decl(type_store *ts, path *p) {
 
 void *force_decl(type_store *ts, path *p) {
   guard_depth(ts->ctx);
+  arena *nodes = ts->nodes;
+  ts->nodes = ts->arena; /* the declaration outlives the item that asks for it */
   void *decl = compute_decl(ts, p);
+  ts->nodes = nodes;
   if (!decl)
     fail_missing(ts, p);
   if (p->is_constant && ((type_decl *)decl)->params.count)

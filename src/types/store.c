@@ -15,7 +15,7 @@ typedef struct change {
 type_store *store_create(context *ctx) {
   type_store *ts = NEW(ctx->arena, type_store);
   ts->ctx = ctx;
-  ts->arena = ctx->arena;
+  ts->arena = ts->nodes = ctx->arena;
   ts->level = GENERIC_LEVEL;
   define_predefined(ts);
   ts->level = TOP_LEVEL;

@@ -52,6 +52,9 @@ typedef struct type_pair {
 struct type_store {
   context *ctx;
   arena *arena;
+  arena *nodes;                /* where type nodes are made: `arena`, or the nursery */
+  arena *nursery;              /* see nursery.h */
+  uintptr_t young, young_size; /* the addresses of the nodes that may be taken back */
   int32_t level;
   predefined predef;
   equation_list equations; /* those in force, innermost last */
@@ -114,7 +117,13 @@ static inline void set_level(type_store *ts, type *t, int32_t level) {
   t->level = level;
 }
 
+static inline bool is_young(const type_store *ts, const type *t) {
+  return (uintptr_t)t - ts->young < ts->young_size;
+}
+
 static inline void link_type(type_store *ts, type *from, type *to) {
+  if (!is_young(ts, from) && is_young(ts, to))
+    ts->young_size = 0;
   will_change(ts, from);
   from->kind = TYPE_LINK;
   from->head.link = to;

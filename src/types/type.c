@@ -9,7 +9,7 @@ enum { ARITY_LIMIT = (1 << 21) - 1 };
 type *new_node(type_store *ts, type_kind kind, uint32_t arity) {
   if (arity > ARITY_LIMIT)
     abort_job(ts->ctx, "This type is wider than the limit of 2 million components");
-  type *t = arena_alloc(ts->arena, sizeof *t + arity * sizeof(type *));
+  type *t = arena_alloc(ts->nodes, sizeof *t + arity * sizeof(type *));
   *t = (type){.kind = kind, .arity = arity, .level = ts->level};
   ts->work++;
   return t;

@@ -4,6 +4,7 @@
 #include "base/buffer.h"
 #include "types/generalize.h"
 #include "types/module.h"
+#include "types/nursery.h"
 #include "typing/module/module.h"
 #include "typing/module/on_demand.h"
 #include "units/library.h"
@@ -159,10 +160,17 @@ typedef struct stream {
 
 static void take_item(void *data, item *it) {
   stream *s = data;
-  add_item(s->body, it);
+  typer *t = s->typer;
+  bool forgets_types = (it->kind == Ilet || it->kind == Ieval) && !t->options.keep_tree &&
+                       !t->note_span && !t->types->open_snapshots;
+  if (forgets_types)
+    open_nursery(t->types);
+  const titem *typed = add_item(s->body, it);
+  if (forgets_types)
+    close_nursery(t->types, typed->defines);
   arena_reset(s->syntax);
-  if (!s->typer->options.keep_tree)
-    arena_reset(s->typer->tree);
+  if (!t->options.keep_tree)
+    arena_reset(t->tree);
 }
 
 tunit *type_unit(units *u, source *src, arena *syntax) {
