@@ -35,7 +35,6 @@ COMMAND_OBJECTS := $(filter $(BUILD)/src/cli/%,$(OBJECTS))
 LIBRARY_OBJECTS := $(filter-out $(COMMAND_OBJECTS),$(OBJECTS))
 COMMAND := $(BUILD)/mlfront
 
-# One set of objects serves the command and both libraries.
 LANGUAGE_FLAGS = -std=gnu11 -Wall -Wextra -Isrc -Iinclude -I$(BUILD) $(CPPFLAGS)
 COMPILE = $(CC) $(LANGUAGE_FLAGS) -pthread -fPIC -fno-semantic-interposition $(CFLAGS) -MMD -MP
 LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS)
@@ -61,10 +60,17 @@ help: ## list the targets
 	@sed -n 's/^\([a-z-]*\):.* ## /\1:/p' Makefile mk/*.mk | \
 	  while IFS=: read -r target text; do printf '  %-12s %s\n' "$$target" "$$text"; done
 
+# With gcc and the default flags, the command is optimised as a whole, from objects of its own.
+ifeq ($(origin CFLAGS) $(origin LTO),file undefined)
+LTO := $(shell [ -x "$$($(CC) -print-prog-name=lto1 2> /dev/null)" ] && echo -flto=auto)
+endif
+LINKED_OBJECTS := $(if $(LTO),$(OBJECTS:.o=.lto.o),$(OBJECTS))
+
 # Loading libc is a fifth of a short run, so the command is static where that links. STATIC= opts out.
 STATIC ?= $(if $(findstring -fsanitize,$(CFLAGS)),,-static-pie)
-$(COMMAND): $(OBJECTS)
-	$(call step,LD) $(LINK) $(STATIC) $^ $(LDLIBS) -o $@ 2> /dev/null || $(LINK) $^ $(LDLIBS) -o $@
+$(COMMAND): $(LINKED_OBJECTS)
+	$(call step,LD) $(LINK) $(LTO) $(STATIC) $^ $(LDLIBS) -o $@ 2> /dev/null || \
+	  $(LINK) $(LTO) $^ $(LDLIBS) -o $@
 
 # The library as one object in which only mlfront_* is global, so no name can clash with a client's.
 $(BUILD)/libmlfront.o: $(LIBRARY_OBJECTS)
@@ -84,6 +90,12 @@ $(BUILD)/%.o: %.c | $(GENERATED_HEADERS)
 
 $(BUILD)/grammar/%.o: $(BUILD)/grammar/%.c | $(GENERATED_HEADERS)
 	$(call step,CC) $(COMPILE) -c $< -o $@
+
+$(BUILD)/%.lto.o: %.c | $(GENERATED_HEADERS)
+	$(call step,CC) $(COMPILE) $(LTO) -c $< -o $@
+
+$(BUILD)/grammar/%.lto.o: $(BUILD)/grammar/%.c | $(GENERATED_HEADERS)
+	$(call step,CC) $(COMPILE) $(LTO) -c $< -o $@
 
 ifeq ($(wildcard generated),)
 $(BUILD)/%.tab.c $(BUILD)/%.tab.h: %.y
@@ -108,4 +120,4 @@ toolchain:
 	@$(PACKAGES) check $(BUILD_NEEDS)
 
 include $(sort $(wildcard mk/*.mk))
--include $(OBJECTS:.o=.d)
+-include $(OBJECTS:.o=.d) $(OBJECTS:.o=.lto.d)

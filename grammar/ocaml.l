@@ -7,6 +7,7 @@
 
 %{
 #include "syntax/scanner.h"
+#include "syntax/skim.h"
 
 #include "grammar/ocaml.tab.h"
 
@@ -25,6 +26,7 @@
 /* flex ends each match with a NUL. Others read the text between two tokens, so that is undone. */
 #define RESTORE_TEXT() (*yyg->yy_c_buf_p = yyg->yy_hold_char)
 #define YY_USER_ACTION RESTORE_TEXT();
+#define RESUME_AT(next) (yyg->yy_c_buf_p = (next), yyg->yy_hold_char = *yyg->yy_c_buf_p)
 #define KEEP_ONLY(count) do { yyless(count); RESTORE_TEXT(); } while (0)
 
 #define OFFSET(at) (s->src->base + (uint32_t)((at) - s->src->text))
@@ -87,8 +89,7 @@ prose       [^(*"{'\0]
     char *next = yyg->yy_c_buf_p;
     while (*next == ' ' || *next == '\n')
       next++;
-    yyg->yy_c_buf_p = next;
-    yyg->yy_hold_char = *next;
+    RESUME_AT(next);
   }
 %}
 
@@ -165,7 +166,17 @@ prose       [^(*"{'\0]
 "{"{delimiter}"|"       OPEN_QUOTED(TOK_STRING);
 "{%"{quoted_name}"|"    OPEN_QUOTED(TOK_QUOTED_EXTENSION);
 "{%%"{quoted_name}"|"   OPEN_QUOTED(TOK_QUOTED_ITEM);
-"(*"                    { s->comment = MATCHED; s->comment_depth = 1; BEGIN(COMMENT); }
+
+"(*" {
+  const char *end = s->is_outlined ? past_comment(yytext) : NULL;
+  if (end) {
+    RESUME_AT(yytext + (end - yytext));
+  } else {
+    s->comment = MATCHED;
+    s->comment_depth = 1;
+    BEGIN(COMMENT);
+  }
+}
 
 "#"[ \t]*[0-9]{1,18}[ \t]*\"[^\n\r"\0]*\" {
   if (yytext == s->src->text || yytext[-1] == '\n') {

@@ -7,6 +7,9 @@
 #include <signal.h>
 #include <string.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 static mlfront_status describe(const command *c) {
   if (c->wants_help)
@@ -39,6 +42,9 @@ int main(int argc, char **argv) {
   /* A closed pipe and `ulimit -f` then show as failed writes, which end the command in order. */
   (void)signal(SIGPIPE, SIG_IGN);
   (void)signal(SIGXFSZ, SIG_IGN);
+#ifdef M_ARENA_MAX
+  (void)mallopt(M_ARENA_MAX, 1); /* threads hardly call malloc, and need no heap of their own */
+#endif
   command c;
   mlfront_status status = MLFRONT_TROUBLE;
   if (parse_command(&c, argc, argv))

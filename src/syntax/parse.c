@@ -31,6 +31,7 @@ static void run_parser(void *data) {
   parser *p = data;
   p->selector = p->kind == SOURCE_INTERFACE ? TOK_INTERFACE : TOK_IMPLEMENTATION;
   scanner_open(&p->scanner, p->ctx->arena, p->src, p->settled);
+  p->scanner.is_outlined = p->limit != UINT32_MAX;
   ocaml_parse(p);
 }
 

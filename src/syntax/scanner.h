@@ -36,6 +36,7 @@ typedef struct scanner {
   span delimiter; /* the `id` of the latest `{id|` */
   span comment;   /* the opener of the latest outermost comment */
   uint32_t comment_depth;
+  bool is_outlined; /* its comments are known to be closed, and need only be skimmed */
 } scanner;
 
 /* Starts at an offset between two tokens. The scanner must stay where it is while in use. */

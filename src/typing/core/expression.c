@@ -38,52 +38,52 @@ static texpression *type_object(typer *t, const expression *e, expected want) {
   unsupported(t, e->loc, "Objects and classes");
 }
 
-static typing_rule *rule_for(expression_kind kind) {
+static texpression *apply_typing_rule(typer *t, const expression *e, expected want) {
   // clang-format off
-  switch (kind) {
+  switch (e->kind) {
   case Var:
-  case Op:           return type_var;
-  case Const:        return type_const;
-  case Fun:          return type_fun;
-  case App:          return type_app;
-  case Let:          return type_let;
-  case Function:     return type_function;
-  case Match:        return type_match;
-  case Try:          return type_try;
-  case Tuple:        return type_tuple;
-  case Construct:    return type_construct;
-  case Variant:      return type_variant;
-  case Record:       return type_record;
-  case Field:        return type_field;
-  case SetField:     return type_set_field;
-  case Array:        return type_array;
-  case If:           return type_if;
-  case Sequence:     return type_sequence;
-  case While:        return type_while;
-  case For:          return type_for;
-  case Constraint:   return type_constraint_of;
-  case Coerce:       return type_coerce;
-  case Assert:       return type_assert;
-  case Lazy:         return type_lazy;
-  case LetModule:    return type_let_module;
-  case LetException: return type_let_exception;
-  case LetOpen:      return type_let_open;
-  case LetOp:        return type_let_op;
-  case Newtype:      return type_newtype;
-  case Pack:         return type_pack;
-  case Unreachable:  return type_unreachable;
-  case Object:       return type_object;
-  case Extension:    return type_extension_node;
+  case Op:           return type_var(t, e, want);
+  case Const:        return type_const(t, e, want);
+  case Fun:          return type_fun(t, e, want);
+  case App:          return type_app(t, e, want);
+  case Let:          return type_let(t, e, want);
+  case Function:     return type_function(t, e, want);
+  case Match:        return type_match(t, e, want);
+  case Try:          return type_try(t, e, want);
+  case Tuple:        return type_tuple(t, e, want);
+  case Construct:    return type_construct(t, e, want);
+  case Variant:      return type_variant(t, e, want);
+  case Record:       return type_record(t, e, want);
+  case Field:        return type_field(t, e, want);
+  case SetField:     return type_set_field(t, e, want);
+  case Array:        return type_array(t, e, want);
+  case If:           return type_if(t, e, want);
+  case Sequence:     return type_sequence(t, e, want);
+  case While:        return type_while(t, e, want);
+  case For:          return type_for(t, e, want);
+  case Constraint:   return type_constraint_of(t, e, want);
+  case Coerce:       return type_coerce(t, e, want);
+  case Assert:       return type_assert(t, e, want);
+  case Lazy:         return type_lazy(t, e, want);
+  case LetModule:    return type_let_module(t, e, want);
+  case LetException: return type_let_exception(t, e, want);
+  case LetOpen:      return type_let_open(t, e, want);
+  case LetOp:        return type_let_op(t, e, want);
+  case Newtype:      return type_newtype(t, e, want);
+  case Pack:         return type_pack(t, e, want);
+  case Unreachable:  return type_unreachable(t, e, want);
+  case Object:       return type_object(t, e, want);
+  case Extension:    return type_extension_node(t, e, want);
   case Hole:         break;
   }
   // clang-format on
-  return type_hole;
+  return type_hole(t, e, want);
 }
 
 static texpression *type_attributed(typer *t, const expression *e, expected want) {
   warning_state outer = t->warnings;
   apply_warning_attributes(t, e->attributes);
-  texpression *typed = rule_for(e->kind)(t, e, want);
+  texpression *typed = apply_typing_rule(t, e, want);
   t->warnings = outer;
   return typed;
 }
@@ -91,7 +91,7 @@ static texpression *type_attributed(typer *t, const expression *e, expected want
 texpression *type_expect(typer *t, const expression *e, expected want) {
   t->ctx->at = e->loc;
   guard_depth(t->ctx);
-  return e->attributes ? type_attributed(t, e, want) : rule_for(e->kind)(t, e, want);
+  return e->attributes ? type_attributed(t, e, want) : apply_typing_rule(t, e, want);
 }
 
 texpression *type_expression(typer *t, const expression *e) {
