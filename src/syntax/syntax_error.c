@@ -159,7 +159,8 @@ static diagnostic *complaint(const scene *s, const char *wanted) {
 static diagnostic *unclosed(const scene *s, token opener) {
   const char *closer = spell_kind(s, closer_of(opener.kind));
   diagnostic *d = complaint(s, closer);
-  diagnostic_note(s->ctx, d, opener.loc, "This %s has no matching %s", spell(s, opener), closer);
+  diagnostic_note(s->ctx, d, opener.loc, "This %s has no matching %s%s", spell(s, opener), closer,
+                  s->found.kind == TOK_EOF ? "" : " up to there");
   if (opener.kind == TOK_LET && starts_line(s, opener) && s->let_after_semi.start)
     diagnostic_note(s->ctx, d, s->let_after_semi,
                     "After this `;` the expression goes on, so the next `let` is a local one. "
