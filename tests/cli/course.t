@@ -393,3 +393,7 @@ Warning: The type of s, '_weak1 list ref, contains type variables that cannot be
 val r : '_weak1 list ref
 val f : '_weak2 -> '_weak3 option ref * '_weak2
 val s : '_weak1 list ref
+
+# A Latin-1 name would put broken UTF-8 in a derivation.
+$ printf 'let s\317\317 = 1' | mlfront -derive latex - 2>&1 | grep -a ^Error
+Error: A name with an accented letter is not supported with the course options, which take only mini-ML

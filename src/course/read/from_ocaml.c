@@ -6,10 +6,18 @@
 
 #include <ctype.h>
 
+/* OCaml's other letters are Latin-1, and the course's output is UTF-8. */
+static symbol *ascii_name(session *s, symbol *name, span loc) {
+  for (const char *c = name->text; *c; c++)
+    if (*c & 0x80)
+      refuse_construct(s, loc, "A name with an accented letter");
+  return name;
+}
+
 static symbol *plain_name(session *s, const longident *id) {
   if (id->prefix)
     refuse_construct(s, id->loc, "A name from a module");
-  return id->name;
+  return ascii_name(s, id->name, id->loc);
 }
 
 static bool is_operator_name(const symbol *name) {
@@ -28,7 +36,8 @@ static ty_list convert_types(session *s, type_expr_list written) {
 static ty *convert_type(session *s, const type_expr *t) {
   spend(s, 1);
   if (t->kind == TEvar) {
-    symbol *name = intern_string(s->ctx, format_string(s->arena, "'%s", t->desc.var->text));
+    symbol *name = intern_string(
+        s->ctx, format_string(s->arena, "'%s", ascii_name(s, t->desc.var, t->loc)->text));
     return build_type(s, t->loc, TY_VAR, name, (ty_list){0});
   }
   if (t->kind == TEarrow && !t->desc.arrow.label.name) {
@@ -56,7 +65,7 @@ static binder *convert_pattern(session *s, const pattern *p) {
   if (p->kind == Pvar && is_operator_name(p->desc.var.name))
     refuse_construct(s, p->loc, "The definition of an operator");
   if (p->kind == Pvar)
-    return build_binder(s, p->loc, p->desc.var.name, NULL);
+    return build_binder(s, p->loc, ascii_name(s, p->desc.var.name, p->loc), NULL);
   if (matches_constructor(p, "()") && !p->desc.construct.arg)
     return build_unit_binder(s, p->loc);
   if (p->kind == Pconstraint) {
