@@ -46,8 +46,10 @@ void write_dependencies(buffer *out, search_path *search, const source *src, ite
   unit_list needed = {0};
   FOR_EACH (i, names) {
     unit_files *unit = search_unit(search, src, names.items[i]);
-    if (unit)
-      VEC_PUSH(ctx->arena, needed, unit);
+    if (!unit)
+      continue;
+    find_implementation(ctx, unit);
+    VEC_PUSH(ctx->arena, needed, unit);
   }
   if (needed.count)
     qsort((void *)needed.items, needed.count, sizeof(unit_files *), by_falling_name);

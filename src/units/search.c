@@ -55,23 +55,29 @@ static const char *existing_file(context *ctx, char *path, char *stem) {
   return NULL;
 }
 
+static const char *file_of(context *ctx, const unit_files *unit, const char *extension) {
+  size_t length = strlen(unit->prefix);
+  char *path = arena_alloc(ctx->arena, length + unit->name->length + strlen(extension) + 1);
+  stpcpy(stpcpy(stpcpy(path, unit->prefix), unit->name->text), extension);
+  return existing_file(ctx, path, path + length);
+}
+
+const char *find_implementation(context *ctx, unit_files *unit) {
+  if (!unit->implementation)
+    unit->implementation = file_of(ctx, unit, ".ml");
+  return unit->implementation;
+}
+
 static unit_files *entry_for(context *ctx, folder *f, symbol *name) {
   unit_files *unit = map_get(&f->units, name);
   if (unit)
     return unit;
   unit = NEW(ctx->arena, unit_files);
-  *unit = (unit_files){.name = name, .is_library = f->is_library};
+  *unit = (unit_files){.name = name, .prefix = f->prefix, .is_library = f->is_library};
   map_put(ctx->arena, &f->units, name, unit);
-  size_t length = strlen(f->prefix);
-  char *path = arena_alloc(ctx->arena, length + name->length + sizeof ".mli");
-  char *end = stpcpy(stpcpy(stpcpy(path, f->prefix), name->text), ".mli");
-  unit->interface = existing_file(ctx, path, path + length);
-  end[-1] = '\0';
-  unit->implementation = existing_file(ctx, path, path + length);
-  if (unit->implementation && !unit->interface) {
-    memcpy(end - strlen("mli"), "MLI", sizeof "MLI");
-    unit->interface = existing_file(ctx, path, path + length);
-  }
+  unit->interface = file_of(ctx, unit, ".mli");
+  if (!unit->interface && find_implementation(ctx, unit))
+    unit->interface = file_of(ctx, unit, ".MLI");
   return unit;
 }
 
@@ -96,6 +102,7 @@ static void list_folder(search_path *s, folder *f) {
     if (entry->d_type == DT_DIR || !has_odd_extension(entry->d_name))
       continue;
     unit_files *unit = entry_for(s->ctx, f, unit_name_of(s->ctx, entry->d_name));
+    find_implementation(s->ctx, unit);
     const char **slot =
         source_kind_of(entry->d_name) == SOURCE_INTERFACE ? &unit->interface : &unit->implementation;
     if (!*slot)

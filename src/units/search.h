@@ -11,8 +11,10 @@ typedef VEC(const char *) name_vector;
 /* The files of one unit, at least one of them, and what has come of loading it. */
 typedef struct unit_files {
   symbol *name;
-  const char *interface, *implementation;
-  bool is_library; /* its interface may be read an item at a time */
+  const char *prefix; /* of its folder */
+  const char *interface;
+  const char *implementation; /* beside an interface, only find_implementation looks for one */
+  bool is_library;            /* its interface may be read an item at a time */
   path *ident;
   span last_use;
   bool is_open; /* it is being typed */
@@ -55,6 +57,9 @@ unit_list stdlib_namesakes(search_path *s, const source *from);
 
 /* The lexer.mll or parser.mly that would make the unit `name`; NULL if there is none. */
 const char *search_generator_input(search_path *s, const source *from, const char *name);
+
+/* NULL if the unit has none. */
+const char *find_implementation(context *ctx, unit_files *unit);
 
 /* The unit that the source is a file of; NULL if there is no such file. */
 unit_files *own_unit(search_path *s, const source *src);
