@@ -45,16 +45,28 @@ uint32_t byte_order_mark_length(const source *src) {
   return strncmp(src->text, "\xEF\xBB\xBF", 3) ? 0 : 3;
 }
 
+/* A loop of a fixed length becomes vector instructions. */
+static uint32_t count_newlines(const char *at, const char *end) {
+  enum { BLOCK = 128 };
+  uint32_t count = 0;
+  for (; end - at >= BLOCK; at += BLOCK) {
+    uint8_t in_block = 0;
+    for (int i = 0; i < BLOCK; i++)
+      in_block += at[i] == '\n';
+    count += in_block;
+  }
+  for (; at < end; at++)
+    count += *at == '\n';
+  return count;
+}
+
 static void index_lines(context *ctx, source *src) {
   if (src->line_starts.count)
     return;
   const char *end = src->text + src->length;
-  uint32_t count = 1;
-  for (const char *at = src->text; (at = memchr(at, '\n', (size_t)(end - at))); at++)
-    count++;
-  uint32_t *starts = NEW_ARRAY(ctx->arena, uint32_t, count);
+  uint32_t *starts = NEW_ARRAY(ctx->arena, uint32_t, 1 + count_newlines(src->text, end));
   starts[0] = byte_order_mark_length(src);
-  count = 1;
+  uint32_t count = 1;
   for (const char *at = src->text; (at = memchr(at, '\n', (size_t)(end - at))); at++)
     starts[count++] = (uint32_t)(at + 1 - src->text);
   src->line_starts.items = starts;

@@ -45,11 +45,14 @@ static void put_message(const renderer *r, const char *before, const char *messa
 
 static void put_heading(const renderer *r, const diagnostic *d, const char *style) {
   begin_style(r->out, styled(r, style));
-  if (d->warning)
-    put_format(r->out, d->severity ? "Error (warning %d [%s])" : "Warning %d [%s]", d->warning,
-               d->warning_name);
-  else
-    put_string(r->out, d->severity ? "Error" : "Warning");
+  put_string(r->out, d->severity ? "Error" : "Warning");
+  if (d->warning) {
+    put_string(r->out, d->severity ? " (warning " : " ");
+    put_int(r->out, d->warning);
+    put_string(r->out, " [");
+    put_string(r->out, d->warning_name);
+    put_string(r->out, d->severity ? "])" : "]");
+  }
   end_style(r->out, styled(r, style));
 }
 

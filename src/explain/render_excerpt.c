@@ -24,6 +24,13 @@ typedef struct pen {
   size_t column;
 } pen;
 
+static int digit_count(uint32_t number) {
+  int count = 1;
+  while (number /= 10)
+    count++;
+  return count;
+}
+
 /* Tabs become spaces, because a gutter would shift the terminal's own stops. */
 static void put_source(pen *p, const char *at, const char *end) {
   while (at < end) {
@@ -74,7 +81,10 @@ static void put_line(pen *p, marked_line line, bool with_marks) {
   bool is_long = line.end - line.start > LONG_LINE;
   size_t context = is_long ? CONTEXT : LONG_LINE;
   size_t half = is_long ? LONG_MARK / 2 : LONG_LINE;
-  put_format(p->out, "%*u |%s", p->gutter, line.number, line.start < line.end ? " " : "");
+  for (int width = digit_count(line.number); width < p->gutter; width++)
+    put_char(p->out, ' ');
+  put_int(p->out, line.number);
+  put_string(p->out, line.start < line.end ? " | " : " |");
   p->column = 0;
   put_ends(p, line.start, line.from, 0, context);
   size_t from = p->column;
@@ -103,13 +113,6 @@ static marked_line line_of_span(context *ctx, source *src, uint32_t number, span
   if (last < line.to && last + read_character(last, line.end).length > line.to)
     line.to = last + read_character(last, line.end).length;
   return line;
-}
-
-static int digit_count(uint32_t number) {
-  int count = 1;
-  while (number /= 10)
-    count++;
-  return count;
 }
 
 /* An empty span gets one mark. At the start of a file it stands for the whole file, and gets none.
