@@ -2,7 +2,6 @@
 #include "units/units.h"
 
 #include "base/buffer.h"
-#include "types/generalize.h"
 #include "types/module.h"
 #include "types/nursery.h"
 #include "typing/module/module.h"
@@ -188,21 +187,6 @@ tunit *type_unit(units *u, source *src, arena *syntax) {
   return unit;
 }
 
-static bool has_weak_values(type_store *ts, const signature *sig) {
-  guard_depth(ts->ctx);
-  FOR_EACH (i, sig->items) {
-    path *ident = sig->items.items[i].ident;
-    if (ident->space == NS_VALUE && has_weak_variable(ts, value_of(ts, ident)->type))
-      return true;
-    const module_type *t = ident->space == NS_MODULE ? module_of(ts, ident)->type : NULL;
-    while (t && t->kind == MT_FUNCTOR)
-      t = t->result;
-    if (t && t->kind == MT_SIGNATURE && has_weak_values(ts, t->signature))
-      return true;
-  }
-  return false;
-}
-
 typedef struct loading {
   units *units;
   unit_files *files;
@@ -214,7 +198,7 @@ typedef struct loading {
 static void type_loaded(void *data) {
   loading *l = data;
   l->signature = type_unit(l->units, l->source, l->syntax)->signature;
-  if (!l->files->interface && has_weak_values(l->units->typer->types, l->signature))
+  if (!l->files->interface && confine_unit(l->units->typer, l->signature))
     l->units->is_spoilt = true;
 }
 

@@ -79,6 +79,21 @@ Error: These units depend on each other in a cycle: Ping -> Pang -> Pong -> Ping
 $ echo 'let r = ref []' > cell.ml; echo 'let () = Cell.r := [1]' > i.ml; echo 'let () = Cell.r := [""]' > s.ml
 $ mlfront -j 1 i.ml s.ml
 
+# Nor can it generalise them, or see the unit's types under their inner names
+$ echo 'type t = K let r = ref [] let v = ref (`A K)' > cells.ml
+$ echo 'let l = !Cells.r let () = Cells.r := [1] let _ = String.concat "" l' > cast.ml; mlfront cast.ml 2> /dev/null
+[1]
+$ echo 'let l = !Cells.r let `A Cells.K = !Cells.v' > reader.ml; mlfront -w -a -dtyped reader.ml | mlfront -check-ir - > /dev/null
+
+# A weak variant follows the arguments of its functor
+$ cat > weak.ml <<'END'
+> module type S = sig type t end
+> module F (X : S) = struct let f = List.map (function `A (_ : X.t) -> 0 | `B -> 1) end
+> module G (Y : S) = F (struct type t = Y.t list end)
+> END
+$ echo 'module type S = sig type t end module G (Y : S) : sig val f : [ `A of Y.t list | `B ] list -> int list end' > weak.mli
+$ mlfront -dtyped weak.ml | mlfront -check-ir - > /dev/null
+
 # -depend leaves out modules that the file defines, and escapes names for Make
 $ mkdir 'my dir'; touch 'my dir'/{x,y,z}.ml
 $ echo 'module X = struct end open X module F (Y : Z.S) = Y' > 'my dir/m.ml'; mlfront -depend 'my dir/m.ml'

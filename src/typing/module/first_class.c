@@ -149,7 +149,7 @@ texpression *type_pack(typer *t, const expression *e, expected want) {
   type *actual = new_node_like(ts, wanted);
   int32_t level = ts->level;
   enter_level(ts);
-  tmodule *module = type_matched_module(t, e->desc.pack, PLAIN_SETTING);
+  tmodule *module = type_matched_module(t, e->desc.pack, (setting){.has_signature = true});
   module_type *named = named_module_type(ts, MT_IDENT, actual->head.package->module_type);
   expect_module_type(t, module->type, named, module->loc);
   fill_constraints(t, module, actual);

@@ -25,8 +25,10 @@ path *bind_functor_param(typer *t, functor_param param, reading how) {
  *  Γ ⊢ functor (X : S) -> m : functor (X : S) -> T */
 tmodule *type_functor(typer *t, const module_expr *m) {
   env_mark outer = env_save(t->env);
+  int32_t level = t->types->level;
   path *param = bind_functor_param(t, m->desc.functor.param, PLAIN_READING);
   tmodule *result = type_module(t, m->desc.functor.body, (setting){.in_applicative = param});
+  settle_weak_variants(t, result->weak, level);
   env_restore(t->env, outer);
   tmodule *typed = new_tmodule(t, TMfunctor, m->loc, functor_type(t->types, param, result->type));
   typed->tdesc.functor.param = param;

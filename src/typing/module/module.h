@@ -49,6 +49,10 @@ titem_list body_items(const body *b);
  * item of the implementation is at fault. It may fix weak variables. */
 void check_implementation(typer *t, signature *implementation, signature *interface, span loc);
 
+/* For an implementation that other units use as it is: keeps them from generalising its weak
+ * variables. False if it has none. */
+bool confine_unit(typer *t, const signature *sig);
+
 /* For an implementation without an interface: warns of each value that has a weak variable. */
 void warn_of_weak_variables(typer *t, signature *sig);
 

@@ -38,6 +38,7 @@ static tmodule *type_path(typer *t, const module_expr *m) {
  *  ------------------
  *   Γ ⊢ (m : S) : S */
 static tmodule *type_constrained(typer *t, const module_expr *m, setting where) {
+  where.has_signature = true;
   tmodule *inner = type_matched_module(t, m->desc.constraint.body, where);
   module_type *wanted = type_module_type(t, m->desc.constraint.type, PLAIN_READING);
   expect_module_type(t, inner->type, wanted, inner->loc);

@@ -281,8 +281,9 @@ void type_recursive_modules(typer *t, module_binding_list bindings, setting wher
   FOR_EACH (i, bindings) {
     warning_state warnings = t->warnings;
     apply_warning_attributes(t, bindings.items[i].attributes);
-    where.anchor = (anchor){modules.items[i], &made};
+    where = (setting){where.in_applicative, .anchor = {modules.items[i], &made}};
     tmodule *value = type_module(t, bindings.items[i].value->desc.constraint.body, where);
+    settle_weak_variants(t, value->weak, modules.items[i]->scope - 1);
     VEC_PUSH(t->tree, typed->tdesc.modules, (tmodule_binding){modules.items[i], value});
     t->warnings = warnings;
   }

@@ -15,9 +15,10 @@ typedef struct anchor {
 typedef struct setting {
   bool in_applicative; /* in the body of an applicative functor, which cannot make fresh types */
   anchor anchor;
+  bool has_signature; /* it is matched at once, and only the signature is seen from then on */
 } setting;
 
-#define PLAIN_SETTING ((setting){false, {NULL, NULL}})
+#define PLAIN_SETTING ((setting){0})
 
 /* How a module type is read. */
 typedef struct reading {
@@ -155,6 +156,9 @@ static inline bool wants_unnumbered_warnings(const typer *t) {
 /* weak.c */
 void note_weak_variables(typer *t, type_list *weak, sig_item_list values);
 void append_weak(typer *t, type_list *weak, type_list more);
+
+/* Lowers the weak polymorphic variants to `level`, and makes exact those that need a later type. */
+void settle_weak_variants(typer *t, type_list weak, int32_t level);
 
 /* Keeps the weak variables of `m` from becoming types defined after `level`, its own included. */
 void confine_weak_variables(typer *t, const tmodule *m, int32_t level);

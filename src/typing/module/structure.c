@@ -76,7 +76,7 @@ static titem *type_module_binding(body *b, const item *it) {
   apply_warning_attributes(t, binding->attributes);
   int32_t outer = t->types->level;
   int32_t scope = new_scope(t->types);
-  setting where = {b->setting.in_applicative, anchor_within(t, b->setting.anchor, name)};
+  setting where = {b->setting.in_applicative, .anchor = anchor_within(t, b->setting.anchor, name)};
   tmodule *value = type_module_or_alias(t, binding->value, where);
   confine_weak_variables(t, value, outer);
   inherit_weak(b, value);
@@ -179,7 +179,10 @@ tmodule *type_structure(typer *t, const module_expr *m, setting where) {
   env_mark outer = env_save(t->env);
   warning_state warnings = t->warnings;
   uint32_t equalities = count_equalities(where.anchor);
+  int32_t level = t->types->level;
   add_nested_items(&b, m->desc.items);
+  if (!where.has_signature)
+    settle_weak_variants(t, b.weak, level);
   suspend_equalities(t, where.anchor, equalities);
   t->warnings = warnings;
   env_restore(t->env, outer);

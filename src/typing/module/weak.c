@@ -2,6 +2,8 @@
 #include "types/generalize.h"
 #include "types/items.h"
 #include "types/print.h"
+#include "types/row.h"
+#include "types/unify.h"
 #include "typing/errors.h"
 #include "typing/module/rules.h"
 
@@ -22,16 +24,106 @@ void note_weak_variables(typer *t, type_list *weak, sig_item_list values) {
   }
 }
 
-void confine_weak_variables(typer *t, const tmodule *m, int32_t level) {
-  FOR_EACH (i, m->weak) {
+/* Whether a tag can be present: its conjuncts, if it has several, have been unified. */
+static bool reconcile(type_store *ts, tag_spec tag) {
+  snapshot before = take_snapshot(ts);
+  bool agree = !tag.constant || !tag.types.count;
+  for (uint32_t i = 1; agree && i < tag.types.count; i++)
+    agree = unify(ts, tag.types.items[0], tag.types.items[i]);
+  if (agree)
+    keep_changes(ts, before);
+  else
+    backtrack(ts, before);
+  return agree;
+}
+
+/* Chooses the type that has exactly the tags which the variant lists. */
+static void make_exact(type_store *ts, type *variant) {
+  tag_list listed;
+  tag_list kept;
+  do { /* unifying the conjuncts of a recursive variant may change the variant itself */
+    variant = repr(variant);
+    listed = variant_tags(ts, variant);
+    kept = (tag_list){0};
+    FOR_EACH (i, listed) {
+      tag_spec tag = listed.items[i];
+      if (!reconcile(ts, tag))
+        continue;
+      tag.present = true;
+      tag.types.count = !tag.constant;
+      VEC_PUSH(ts->arena, kept, tag);
+    }
+  } while (variant != repr(variant));
+  if (is_variable(variant))
+    variant_restrict(ts, variant, kept, true);
+}
+
+/* A weak variant is one node, which all views of its module share. But each view has its own names
+ * for the module's types and parameters, so a variant that needs those cannot stay a variable. */
+static void settle_variant(type_store *ts, type *v, int32_t level) {
+  if (v->kind != TYPE_VARIANT || !is_variable(v))
+    return;
+  snapshot before = take_snapshot(ts);
+  if (lower_level(ts, v, level)) {
+    keep_changes(ts, before);
+    return;
+  }
+  backtrack(ts, before);
+  make_exact(ts, v);
+}
+
+static void confine_variable(type_store *ts, type *v, int32_t level) {
+  if (v->kind == TYPE_VAR)
+    set_level(ts, v, level);
+  settle_variant(ts, v, level);
+}
+
+static void for_each_deeper(type_store *ts, type_list weak, int32_t level,
+                            void (*visit)(type_store *ts, type *v, int32_t level)) {
+  FOR_EACH (i, weak) {
     type_list variables = {0};
-    collect_variables(t->types, m->weak.items[i], &variables);
+    collect_variables(ts, weak.items[i], &variables);
     FOR_EACH (j, variables) {
-      type *v = variables.items[j];
-      if (v->kind == TYPE_VAR && v->level > level && v->level != GENERIC_LEVEL)
-        set_level(t->types, v, level);
+      type *v = repr(variables.items[j]);
+      if (v->level > level && v->level != GENERIC_LEVEL)
+        visit(ts, v, level);
     }
   }
+}
+
+void settle_weak_variants(typer *t, type_list weak, int32_t level) {
+  for_each_deeper(t->types, weak, level, settle_variant);
+}
+
+void confine_weak_variables(typer *t, const tmodule *m, int32_t level) {
+  for_each_deeper(t->types, m->weak, level, confine_variable);
+}
+
+/* The signature of a submodule or of a functor's result, if it is written out; else NULL. */
+static const signature *written_signature(type_store *ts, path *item) {
+  const module_type *type = item->space == NS_MODULE ? module_of(ts, item)->type : NULL;
+  while (type && type->kind == MT_FUNCTOR)
+    type = type->result;
+  return type && type->kind == MT_SIGNATURE ? type->signature : NULL;
+}
+
+static void collect_weak_types(type_store *ts, const signature *sig, type_list *weak) {
+  guard_depth(ts->ctx);
+  FOR_EACH (i, sig->items) {
+    path *item = sig->items.items[i].ident;
+    if (is_weak_value(ts, item))
+      VEC_PUSH(ts->arena, *weak, value_of(ts, item)->type);
+    const signature *inner = written_signature(ts, item);
+    if (inner)
+      collect_weak_types(ts, inner, weak);
+  }
+}
+
+bool confine_unit(typer *t, const signature *sig) {
+  type_list weak = {0};
+  collect_weak_types(t->types, sig, &weak);
+  for_each_deeper(t->types, weak, TOP_LEVEL, confine_variable);
+  return weak.count;
 }
 
 path *find_weak_value(typer *t, module_type *type) {
@@ -60,13 +152,9 @@ static void warn_within(typer *t, type_printer *p, const signature *sig, bool ne
       continue;
     if (is_weak_value(t->types, item))
       warn_of_value(t, p, item);
-    if (item->space != NS_MODULE)
-      continue;
-    const module_type *type = module_of(t->types, item)->type;
-    while (type->kind == MT_FUNCTOR)
-      type = type->result;
-    if (type->kind == MT_SIGNATURE)
-      warn_within(t, p, type->signature, true);
+    const signature *inner = written_signature(t->types, item);
+    if (inner)
+      warn_within(t, p, inner, true);
   }
 }
 
