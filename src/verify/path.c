@@ -125,6 +125,14 @@ static void begin(checker *v, decl *d) {
   d->busy = true;
 }
 
+/* The entry of `d` under the import that its parent is an alias of. One that is only a prefix says
+ * nothing about a module that `d` describes. */
+static view through_alias(checker *v, const decl *d, decl *import) {
+  view known = vf_view(v, vf_component(v, import, d->space, d->name));
+  bool is_described = d->space == MODULES && d->stated && d->stated->module_type;
+  return is_described && known.text && !known.text->module_type ? (view){0} : known;
+}
+
 view vf_derive(checker *v, decl *d) {
   if (d->is_derived || d->origin != ORIGIN_IN || d->parent->space != MODULES)
     return d->derived;
@@ -134,7 +142,7 @@ view vf_derive(checker *v, decl *d) {
   if (item)
     d->derived = (view){item->decl->stated, vf_renaming(v, c, owner)};
   else if (!c.type && owner != d->parent)
-    d->derived = vf_view(v, vf_component(v, owner, d->space, d->name));
+    d->derived = through_alias(v, d, owner);
   d->is_derived = true;
   return d->derived;
 }

@@ -94,6 +94,10 @@ $ cat > weak.ml <<'END'
 $ echo 'module type S = sig type t end module G (Y : S) : sig val f : [ `A of Y.t list | `B ] list -> int list end' > weak.mli
 $ mlfront -dtyped weak.ml | mlfront -check-ir - > /dev/null
 
+# A submodule is reached both through a library's alias and directly
+$ echo 'module Core = Core' > bundle.ml; echo 'module Id : sig type t val v : t end val x : Id.t' > core.mli
+$ echo 'module I = Bundle.Core.Id let l = [Core.x; I.v]' > both.ml; mlfront -dtyped both.ml | mlfront -check-ir - > /dev/null
+
 # -depend leaves out modules that the file defines, and escapes names for Make
 $ mkdir 'my dir'; touch 'my dir'/{x,y,z}.ml
 $ echo 'module X = struct end open X module F (Y : Z.S) = Y' > 'my dir/m.ml'; mlfront -depend 'my dir/m.ml'
