@@ -2,10 +2,11 @@
 # list patterns of files to start from, and NAME.dict may give tokens.
 
 FUZZ_SECONDS ?= 900
+FUZZ_LENGTH := 4096
 FUZZ ?= $(patsubst tests/fuzz/%_fuzz.c,%,$(wildcard tests/fuzz/*_fuzz.c))
 FUZZERS := $(FUZZ:%=$(BUILD)/tests/fuzz/%_fuzz)
 
-.PHONY: fuzz run-fuzzers
+.PHONY: fuzz run-fuzzers ir-seeds
 
 # Tracing comparisons would take a third of the time, and the dictionaries give the same words. The
 # entropic schedule would take two thirds.
@@ -23,11 +24,18 @@ fuzz-%: $(BUILD)/tests/fuzz/%_fuzz
 	@mkdir -p $<.corpus
 	@for seed in $(wildcard $(shell cat tests/fuzz/$*.seeds 2>/dev/null)); do \
 	  cp $$seed $<.corpus/$$(echo $$seed | tr / -); done
-	@$< $<.corpus -max_total_time=$(FUZZ_SECONDS) -max_len=4096 -entropic=0 \
+	@$< $<.corpus -max_total_time=$(FUZZ_SECONDS) -max_len=$(FUZZ_LENGTH) -entropic=0 \
 	  -timeout=25 -rss_limit_mb=4096 \
 	  -artifact_prefix=$<. $(addprefix -dict=,$(wildcard tests/fuzz/$*.dict)) > $<.log 2>&1 || \
 	  { tail -n 60 $<.log; exit 1; }
 	@echo "$*: $$(tail -n 1 $<.log)"
+
+# A dump that is cut short never gets past the reader, so the seeds must fit whole.
+fuzz-ir: FUZZ_LENGTH := 16384
+fuzz-ir: ir-seeds
+ir-seeds:
+	@mkdir -p $(BUILD)/tests/fuzz/ir_fuzz.corpus
+	@MLFRONT= $(PYTHON) -B tests/verify/write_seeds.py $(BUILD)/tests/fuzz/ir_fuzz.corpus
 
 $(FUZZERS): %: %.o $(LIBRARY_OBJECTS)
 	$(call step,LD) $(LINK) -fsanitize=fuzzer $^ $(LDLIBS) -o $@

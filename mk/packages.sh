@@ -64,6 +64,7 @@ probe() {
     ;;
   fuzz)
     need clang program clang
+    need python3 program "${PYTHON:-python3}"
     ;;
   fuzz-runtime) # after fuzz: on Ubuntu 22.04 it comes with clang, and there is no such package
     need libclang-rt-dev has_libfuzzer
