@@ -15,6 +15,7 @@ typedef struct eraser {
   type_store *ts;
   map erased; /* a set of identifiers */
   dependence *why;
+  bool has_met;     /* something mentions one of them */
   bool failed;      /* for erase_place */
   map copies;       /* from a type node to what it becomes */
   type_list copied; /* the keys of `copies`, in order */
@@ -28,7 +29,9 @@ static bool is_erased(void *data, path *p) {
     if (p->kind == PATH_APPLY && is_erased(e, p->argument))
       return true;
   }
-  return map_get(&e->erased, p) != NULL;
+  bool is_one = map_get(&e->erased, p) != NULL;
+  e->has_met |= is_one;
+  return is_one;
 }
 
 static bool mentions_erased(eraser *e, type *t) {
@@ -284,15 +287,27 @@ module_type *result_without_argument(type_store *ts, module_type *functor, path 
                                                                                           : NULL;
 }
 
-signature *without_hidden_items(type_store *ts, sig_item_list items, dependence *why) {
+/* A weak variant is not copied, so it still has the original identifiers. */
+static signature *erase_hidden(eraser *e, sig_item_list items) {
+  type_store *ts = e->ts;
   signature *copy = fresh_signature(ts, new_signature(ts, items), SAME_SCOPE);
-  eraser e = {.ts = ts, .why = why};
   FOR_EACH (i, items) {
-    if (items.items[i].hidden)
-      map_add(ts->arena, &e.erased, copy->items.items[i].ident);
+    if (!items.items[i].hidden)
+      continue;
+    map_add(ts->arena, &e->erased, items.items[i].ident);
+    map_add(ts->arena, &e->erased, copy->items.items[i].ident);
   }
+  return erase_signature(e, copy, NULL, LEEWAY_WIDER) ? copy : NULL;
+}
+
+bool needs_hidden_items(type_store *ts, sig_item_list items) {
+  eraser e = {.ts = ts, .why = &(dependence){NULL, NULL}};
+  erase_hidden(&e, items);
+  return e.has_met;
+}
+
+signature *without_hidden_items(type_store *ts, sig_item_list items, dependence *why) {
   *why = (dependence){NULL, NULL};
-  if (!erase_signature(&e, copy, NULL, LEEWAY_WIDER))
-    return NULL;
-  return new_signature(ts, visible_items(ts, copy->items));
+  signature *copy = erase_hidden(&(eraser){.ts = ts, .why = why}, items);
+  return copy ? new_signature(ts, visible_items(ts, copy->items)) : NULL;
 }

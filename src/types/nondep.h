@@ -19,4 +19,7 @@ module_type *result_without_argument(type_store *ts, module_type *functor, path 
 /* A signature of new identifiers for the items that are not hidden, or NULL. */
 signature *without_hidden_items(type_store *ts, sig_item_list items, dependence *why);
 
+/* Whether an item that is not hidden mentions one that is. */
+bool needs_hidden_items(type_store *ts, sig_item_list items);
+
 #endif

@@ -94,6 +94,13 @@ $ cat > weak.ml <<'END'
 $ echo 'module type S = sig type t end module G (Y : S) : sig val f : [ `A of Y.t list | `B ] list -> int list end' > weak.mli
 $ mlfront -dtyped weak.ml | mlfront -check-ir - > /dev/null
 
+# An interface fixes weak variables to the types of a unit that hides an item
+$ echo 'open struct module L = List end type t = K let h = Hashtbl.create 1 let r = ref (`A K)' > hides.ml
+$ echo 'type t val h : (string, t) Hashtbl.t val r : [ `A of t | `B ] ref' > hides.mli
+$ mlfront -dtyped hides.ml | mlfront -check-ir - > /dev/null
+$ echo 'open struct type n = int end type t = K of n let r = ref (`A (K 1))' > needs.ml
+$ mlfront -w -a -dtyped needs.ml | mlfront -check-ir - > /dev/null
+
 # A submodule is reached both through a library's alias and directly
 $ echo 'module Core = Core' > bundle.ml; echo 'module Id : sig type t val v : t end val x : Id.t' > core.mli
 $ echo 'module I = Bundle.Core.Id let l = [Core.x; I.v]' > both.ml; mlfront -dtyped both.ml | mlfront -check-ir - > /dev/null

@@ -169,7 +169,7 @@ bool hides_types(sig_item_list items) {
 
 signature *exported_signature(typer *t, sig_item_list items) {
   type_store *ts = t->types;
-  if (!hides_types(items)) {
+  if (!hides_types(items) || keeps_identifiers(t, items)) {
     FOR_EACH (i, items) {
       if (items.items[i].hidden)
         return new_signature(ts, visible_items(ts, items));

@@ -187,7 +187,8 @@ static tmodule *type_applied(typer *t, const module_expr *m, setting where) {
   guard_depth(t->ctx);
   if (m->kind != Mapply)
     return type_matched_module(t, m, where);
-  tmodule *argument = type_matched_module(t, m->desc.apply.argument, where);
+  setting as_argument = {where.in_applicative, .has_signature = true};
+  tmodule *argument = type_matched_module(t, m->desc.apply.argument, as_argument);
   tmodule *functor = type_applied(t, m->desc.apply.functor, where);
   module_type *shape = functor_shape(t, functor);
   tmodule *typed = new_tmodule(t, TMapply, m->loc, shape->result);

@@ -283,7 +283,7 @@ void type_recursive_modules(typer *t, module_binding_list bindings, setting wher
     apply_warning_attributes(t, bindings.items[i].attributes);
     where = (setting){where.in_applicative, .anchor = {modules.items[i], &made}};
     tmodule *value = type_module(t, bindings.items[i].value->desc.constraint.body, where);
-    settle_weak_variants(t, value->weak, modules.items[i]->scope - 1);
+    confine_weak_variables(t, value, modules.items[i]->scope - 1);
     VEC_PUSH(t->tree, typed->tdesc.modules, (tmodule_binding){modules.items[i], value});
     t->warnings = warnings;
   }

@@ -163,6 +163,11 @@ void settle_weak_variants(typer *t, type_list weak, int32_t level);
 /* Keeps the weak variables of `m` from becoming types defined after `level`, its own included. */
 void confine_weak_variables(typer *t, const tmodule *m, int32_t level);
 
+/* Dropping hidden items renames the others, but a weak variable is shared with the body, which does
+ * not know the new names. So items that have one keep their identifiers if they can. If they
+ * cannot, this confines the variables and returns false, as it does if there are none. */
+bool keeps_identifiers(typer *t, sig_item_list items);
+
 /* A value of the module type that has a weak variable, or NULL. */
 path *find_weak_value(typer *t, module_type *type);
 

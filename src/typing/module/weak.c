@@ -1,6 +1,7 @@
 /* The weak variables of modules: those that the value restriction has left ungeneralised. */
 #include "types/generalize.h"
 #include "types/items.h"
+#include "types/nondep.h"
 #include "types/print.h"
 #include "types/row.h"
 #include "types/unify.h"
@@ -107,23 +108,40 @@ static const signature *written_signature(type_store *ts, path *item) {
   return type && type->kind == MT_SIGNATURE ? type->signature : NULL;
 }
 
-static void collect_weak_types(type_store *ts, const signature *sig, type_list *weak) {
+static void collect_weak_types(type_store *ts, sig_item_list items, type_list *weak) {
   guard_depth(ts->ctx);
-  FOR_EACH (i, sig->items) {
-    path *item = sig->items.items[i].ident;
+  FOR_EACH (i, items) {
+    path *item = items.items[i].ident;
     if (is_weak_value(ts, item))
       VEC_PUSH(ts->arena, *weak, value_of(ts, item)->type);
     const signature *inner = written_signature(ts, item);
     if (inner)
-      collect_weak_types(ts, inner, weak);
+      collect_weak_types(ts, inner->items, weak);
   }
 }
 
 bool confine_unit(typer *t, const signature *sig) {
   type_list weak = {0};
-  collect_weak_types(t->types, sig, &weak);
+  collect_weak_types(t->types, sig->items, &weak);
   for_each_deeper(t->types, weak, TOP_LEVEL, confine_variable);
   return weak.count;
+}
+
+bool keeps_identifiers(typer *t, sig_item_list items) {
+  type_list weak = {0};
+  collect_weak_types(t->types, items, &weak);
+  if (!weak.count)
+    return false;
+  if (!needs_hidden_items(t->types, items))
+    return true;
+  int32_t level = t->types->level;
+  FOR_EACH (i, items) {
+    const path *item = items.items[i].ident;
+    if (item->space != NS_VALUE && item->space != NS_CONSTRUCTOR && item->scope <= level)
+      level = item->scope - 1;
+  }
+  for_each_deeper(t->types, weak, level, confine_variable);
+  return false;
 }
 
 path *find_weak_value(typer *t, module_type *type) {

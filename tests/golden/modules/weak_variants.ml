@@ -45,3 +45,13 @@ end;;
 module Open = struct type t = K type n = int let r = ref (`A (1 : n)) end;;
 let () = Open.r := `B;;
 let () = Open.r := `C Open.K;;
+
+(* So may a functor's parameter. *)
+module Run (X : sig type e val f : [ `E of e | `Quit ] list -> int list end) = struct end;;
+module Ran = Run (struct type e = K let f = List.map (function `E K -> 1 | _ -> 0) end);;
+
+(* A type that is not exported cannot hide in one. *)
+module Leak : sig end = struct open struct type t = K end let r = ref (`A K) end;;
+
+(* No weak variable becomes a type of a recursive module. *)
+module rec Own_list : sig type t val r : t list ref end = struct type t = K let r = ref [] end;;
