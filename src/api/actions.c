@@ -135,7 +135,7 @@ static bool needs_retrial(mlfront *m, const source *src, bool has_failed) {
     report(ctx, diagnostic_new(
                     ctx, SEVERITY_WARNING, (span){src->base, src->base},
                     "%s is the library's here, since this file does not type with %s in its place",
-                    unit->name->text, unit->interface ? unit->interface : unit->implementation));
+                    unit->name->text, visible_file(unit)));
   return false;
 }
 

@@ -33,7 +33,8 @@ typedef struct diagnostic {
   int warning; /* OCaml's number, also when -warn-error made it an error; else 0 */
   const char *warning_name;
   span loc;
-  const char *message; /* may have several lines; no "Error:" and no final newline */
+  const char *message;      /* may have several lines; no "Error:" and no final newline */
+  const char *missing_unit; /* the name of an unbound module that a file could have been; or NULL */
   VEC(note) notes;
   VEC(fix) fixes;
 } diagnostic;

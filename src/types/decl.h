@@ -10,9 +10,9 @@ typedef struct module_type module_type;
 
 typedef enum passing { PASS_VALUE, PASS_UNBOXED, PASS_UNTAGGED } passing;
 
-/* The attribute that asks for it. Not for PASS_VALUE. */
+/* Its word in the typed tree, and but for PASS_VALUE the attribute that asks for it. */
 static inline const char *passing_name(passing how) {
-  return how == PASS_UNBOXED ? "unboxed" : "untagged";
+  return how == PASS_VALUE ? "value" : how == PASS_UNBOXED ? "unboxed" : "untagged";
 }
 
 /* How native code calls an external. */

@@ -68,7 +68,7 @@ static void put_missing(buffer *out, type_store *ts, type_printer *printer,
   path *first = m->wanted_item;
   put_format(out, "\nThe %s %s is required but not provided", noun_of(ts, first),
              first->name->text);
-  if (first->space != NS_MODULE && first->space != NS_MODULE_TYPE) {
+  if (is_core_item(first)) {
     put_char(out, ':');
     put_indented(out, declaration_text(ts, printer, first));
   }

@@ -22,6 +22,10 @@ const char *item_noun(name_space space) {
   return "module type";
 }
 
+module_type *item_module_type(type_store *ts, path *item) {
+  return item->space == NS_MODULE ? module_of(ts, item)->type : module_type_of(ts, item)->type;
+}
+
 span item_span(type_store *ts, path *item) {
   switch (item->space) {
   case NS_VALUE:
@@ -63,8 +67,7 @@ signature *fresh_signature(type_store *ts, signature *sig, int32_t scope) {
 
 sig_item_list visible_items(type_store *ts, sig_item_list items) {
   sig_item_list kept;
-  VEC_INIT(ts->arena, kept, items.count);
-  kept.count = 0;
+  VEC_RESERVE(ts->arena, kept, items.count);
   group_place vacant = GROUP_NEXT;
   FOR_EACH (i, items) {
     sig_item item = items.items[i];
@@ -155,11 +158,8 @@ path *find_path_in_item(type_store *ts, path *item, path_test test, void *data) 
 static path *find_within_item(type_store *ts, path *item, path_test visit, void *data) {
   if (visit(data, item))
     return item;
-  if (item->space == NS_MODULE)
-    return find_nested_item(ts, module_of(ts, item)->type, visit, data);
-  if (item->space == NS_MODULE_TYPE && module_type_of(ts, item)->type)
-    return find_nested_item(ts, module_type_of(ts, item)->type, visit, data);
-  return NULL;
+  module_type *inside = is_core_item(item) ? NULL : item_module_type(ts, item);
+  return inside ? find_nested_item(ts, inside, visit, data) : NULL;
 }
 
 path *find_nested_item(type_store *ts, module_type *t, path_test visit, void *data) {

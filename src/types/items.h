@@ -7,6 +7,14 @@
 /* "value", "type", "module" and so on. */
 const char *item_noun(name_space space);
 
+/* A value, a type or an extension constructor. */
+static inline bool is_core_item(const path *item) {
+  return item->space != NS_MODULE && item->space != NS_MODULE_TYPE;
+}
+
+/* Of any other item: a module's type, or a module type's definition, which may be NULL. */
+module_type *item_module_type(type_store *ts, path *item);
+
 /* Where an item was declared. */
 span item_span(type_store *ts, path *item);
 

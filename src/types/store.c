@@ -49,6 +49,14 @@ void keep_changes(type_store *ts, snapshot s) {
     ts->trail.count = s.changes;
 }
 
+bool keep_if(type_store *ts, snapshot s, bool succeeded) {
+  if (succeeded)
+    keep_changes(ts, s);
+  else
+    backtrack(ts, s);
+  return succeeded;
+}
+
 void assume_equation(type_store *ts, equation e) {
   VEC_PUSH(ts->arena, ts->equations, e);
   cache_of(ts, e.constructor)->equation = ts->equations.count;

@@ -143,6 +143,9 @@ void backtrack(type_store *ts, snapshot s);
 /* Closes it, and keeps the changes. */
 void keep_changes(type_store *ts, snapshot s);
 
+/* One or the other, by whether the attempt has `succeeded`, which it returns. */
+bool keep_if(type_store *ts, snapshot s, bool succeeded);
+
 /* Puts an equation in force, until drop_equations cuts the list back to `count`. */
 void assume_equation(type_store *ts, equation e);
 void drop_equations(type_store *ts, uint32_t count);

@@ -97,11 +97,8 @@ static bool settle_undecided(unifier *u, type *a, type *b) {
     if (variables.items[i]->level >= u->refining_scope)
       make_abstract(u, variables.items[i]);
   snapshot before = take_snapshot(u->ts);
-  if (unify_in_epoch(u->ts, a, b)) {
-    keep_changes(u->ts, before);
+  if (keep_if(u->ts, before, unify_in_epoch(u->ts, a, b)))
     return true;
-  }
-  backtrack(u->ts, before);
   return abstract_variables(u, a) && abstract_variables(u, b);
 }
 
@@ -123,11 +120,8 @@ static bool refine_arguments(unifier *u, type *a, type *b) {
 static bool unify_or_tolerate(unifier *u, type *a, type *b, head_rule compare) {
   snapshot before = take_snapshot(u->ts);
   uint32_t existentials = u->existentials->count;
-  if (compare(u, a, b)) {
-    keep_changes(u->ts, before);
+  if (keep_if(u->ts, before, compare(u, a, b)))
     return true;
-  }
-  backtrack(u->ts, before);
   u->existentials->count = existentials;
   u->assumed = (map){0};
   return tolerate(u, a, b);

@@ -137,8 +137,7 @@ static bool meet_bounds(meeting *m) {
   const row *right = m->b->head.row;
   const row *few = left->fields.count < right->fields.count ? left : right;
   const row *many = few == left ? right : left;
-  VEC_INIT(m->u->ts->arena, m->tags, many->fields.count + 1);
-  m->tags.count = 0;
+  VEC_RESERVE(m->u->ts->arena, m->tags, many->fields.count + 1);
   if (!meet_tags(m) || (m->tags.count > many->fields.count && !hashes_differ(m, few, many)))
     return false;
   bool closed = left->closed || right->closed;

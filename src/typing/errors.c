@@ -195,7 +195,9 @@ const char *name_space_noun(name_space space) {
 }
 
 void reject_unbound(typer *t, name_space space, const longident *name) {
-  raise_error(t, (type_error){.kind = ERROR_UNBOUND, .name = name, .space = space},
-              diagnostic_new(t->ctx, SEVERITY_ERROR, name->loc, "Unbound %s %s",
-                             name_space_noun(space), longident_text(t->ctx, name)));
+  diagnostic *d = diagnostic_new(t->ctx, SEVERITY_ERROR, name->loc, "Unbound %s %s",
+                                 name_space_noun(space), longident_text(t->ctx, name));
+  if (space == NS_MODULE && !name->prefix)
+    d->missing_unit = name->name->text;
+  raise_error(t, (type_error){.kind = ERROR_UNBOUND, .name = name, .space = space}, d);
 }

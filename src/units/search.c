@@ -40,31 +40,25 @@ static bool is_unit_file(const char *name) {
   return !strcasecmp(extension, ".ml") || !strcasecmp(extension, ".mli");
 }
 
-/* `stem` is changed meanwhile. Of foo.ml and Foo.ml the first is taken. */
-static const char *existing_file(context *ctx, char *path, char *stem) {
+/* The file of a module in a folder, or NULL. Of foo.ml and Foo.ml the first is taken. */
+static const char *existing_file(context *ctx, const char *prefix, const char *module,
+                                 const char *extension) {
+  char *path = arena_alloc(ctx->arena, strlen(prefix) + strlen(module) + strlen(extension) + 1);
+  char *stem = stpcpy(path, prefix);
+  stpcpy(stpcpy(stem, module), extension);
   char capital = *stem;
   struct stat status;
   for (int lower = 1; lower >= 0; lower--) {
     *stem = (char)(lower && capital >= 'A' && capital <= 'Z' ? capital + 'a' - 'A' : capital);
-    if (!stat(path, &status) && !S_ISDIR(status.st_mode)) {
-      const char *found = arena_string(ctx->arena, path, strlen(path));
-      *stem = capital;
-      return found;
-    }
+    if (!stat(path, &status) && !S_ISDIR(status.st_mode))
+      return path;
   }
   return NULL;
 }
 
-static const char *file_of(context *ctx, const unit_files *unit, const char *extension) {
-  size_t length = strlen(unit->prefix);
-  char *path = arena_alloc(ctx->arena, length + unit->name->length + strlen(extension) + 1);
-  stpcpy(stpcpy(stpcpy(path, unit->prefix), unit->name->text), extension);
-  return existing_file(ctx, path, path + length);
-}
-
 const char *find_implementation(context *ctx, unit_files *unit) {
   if (!unit->implementation)
-    unit->implementation = file_of(ctx, unit, ".ml");
+    unit->implementation = existing_file(ctx, unit->prefix, unit->name->text, ".ml");
   return unit->implementation;
 }
 
@@ -75,9 +69,9 @@ static unit_files *entry_for(context *ctx, folder *f, symbol *name) {
   unit = NEW(ctx->arena, unit_files);
   *unit = (unit_files){.name = name, .prefix = f->prefix, .is_library = f->is_library};
   map_put(ctx->arena, &f->units, name, unit);
-  unit->interface = file_of(ctx, unit, ".mli");
+  unit->interface = existing_file(ctx, f->prefix, name->text, ".mli");
   if (!unit->interface && find_implementation(ctx, unit))
-    unit->interface = file_of(ctx, unit, ".MLI");
+    unit->interface = existing_file(ctx, f->prefix, name->text, ".MLI");
   return unit;
 }
 
@@ -237,15 +231,14 @@ unit_files *search_namesake(search_path *s, const source *from, symbol *name) {
 
 const char *search_generator_input(search_path *s, const source *from, const char *name) {
   const home *h = map_get(&s->homes, from);
-  for (uint32_t i = 0; h && i <= s->included.count; i++)
-    for (const char *last = "ly"; *last; last++) {
-      const char *prefix = (i ? s->included.items[i - 1] : h->folder)->prefix;
-      char *path = (char *)format_string(s->ctx->arena, "%s%s.ml%c", prefix, name, *last);
-      const char *found = existing_file(s->ctx, path, path + strlen(prefix));
-      if (found)
-        return found;
-    }
-  return NULL;
+  const char *found = NULL;
+  for (uint32_t i = 0; h && !found && i <= s->included.count; i++) {
+    const char *prefix = (i ? s->included.items[i - 1] : h->folder)->prefix;
+    found = existing_file(s->ctx, prefix, name, ".mll");
+    if (!found)
+      found = existing_file(s->ctx, prefix, name, ".mly");
+  }
+  return found;
 }
 
 unit_list stdlib_namesakes(search_path *s, const source *from) {

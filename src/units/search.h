@@ -21,6 +21,11 @@ typedef struct unit_files {
   diagnostic *failure;
 } unit_files;
 
+/* The file that other units see. */
+static inline const char *visible_file(const unit_files *unit) {
+  return unit->interface ? unit->interface : unit->implementation;
+}
+
 typedef VEC(unit_files *) unit_list;
 typedef struct search_path search_path;
 

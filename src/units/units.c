@@ -89,19 +89,16 @@ void note_replaced_modules(units *u, const source *src) {
       const unit_files *unit = replacing.items[k];
       if (d->severity == SEVERITY_ERROR && names_member_of(d->message, unit->name))
         diagnostic_note(ctx, d, NO_SPAN, "%s is the file %s here. The library's is Stdlib.%s.",
-                        unit->name->text, unit->interface ? unit->interface : unit->implementation,
-                        unit->name->text);
+                        unit->name->text, visible_file(unit), unit->name->text);
     }
 }
 
 void note_ungenerated_units(units *u, const source *src) {
-  static const char unbound[] = "Unbound module ";
   context *ctx = u->typer->ctx;
   FOR_EACH (i, ctx->diagnostics) {
     diagnostic *d = ctx->diagnostics.items[i];
-    if (strncmp(d->message, unbound, strlen(unbound)) != 0)
-      continue;
-    const char *file = search_generator_input(u->search, src, d->message + strlen(unbound));
+    const char *file =
+        d->missing_unit ? search_generator_input(u->search, src, d->missing_unit) : NULL;
     if (file)
       diagnostic_note(ctx, d, NO_SPAN, "Run %s on %s first.", generator_of(file), file);
   }
@@ -236,7 +233,7 @@ static void outline_loaded(void *data) {
 
 static void read_and_type(void *data) {
   loading *l = data;
-  const char *name = l->files->interface ? l->files->interface : l->files->implementation;
+  const char *name = visible_file(l->files);
   l->source = read_file(l->units->typer->ctx, l->units->open, name, NO_SPAN);
   if (l->files->is_library && l->files->interface)
     within_unit(l->units, l->source, outline_loaded, l);

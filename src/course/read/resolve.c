@@ -215,10 +215,13 @@ static const symbol *likely_meant(const resolver *r, const symbol *name) {
     if (notation_in(s, operator_of(op)->notations))
       VEC_PUSH(s->arena, known, intern_string(s->ctx, operator_of(op)->spelling));
   const symbol *best = NULL;
+  unsigned fewest = 0;
   FOR_EACH (i, known) {
     unsigned slips = slips_between(name, known.items[i]);
-    if (slips && (!best || slips < slips_between(name, best)))
+    if (slips && (!best || slips < fewest)) {
       best = known.items[i];
+      fewest = slips;
+    }
   }
   return best;
 }

@@ -15,21 +15,13 @@ static void read_declaration(void *data) {
   decl_of(r->ts, r->path);
 }
 
-/* As opposed to an unbound submodule or module type, which is a fault of the library. */
-static bool is_missing_unit(const diagnostic *failure) {
-  static const char unbound[] = "Unbound module ";
-  if (strncmp(failure->message, unbound, strlen(unbound)) != 0)
-    return false;
-  return !strpbrk(failure->message + strlen(unbound), ". ");
-}
-
 bool is_readable(emitter *ir, path *p) {
   if (p->decl)
     return true;
   if (map_get(&ir->unreadable, p))
     return false;
   diagnostic *failure = attempt(ir->w->ctx, read_declaration, &(reading){ir->ts, p});
-  if (failure && !is_missing_unit(failure))
+  if (failure && !failure->missing_unit)
     fail_with(ir->w->ctx, failure);
   if (failure)
     map_put(ir->arena, &ir->unreadable, p, failure);
@@ -89,13 +81,11 @@ static uint32_t primitive_arity(const value_decl *value) {
 }
 
 static void write_convention(emitter *ir, const calling_convention *call) {
-  static const char words[][12] = {
-      [PASS_VALUE] = "value", [PASS_UNBOXED] = "unboxed", [PASS_UNTAGGED] = "untagged"};
   if (call->native_name) {
     open_inline(ir->w, "native");
     write_symbol(ir->w, call->native_name);
     FOR_EACH (i, call->operands)
-      write_word(ir->w, words[call->operands.items[i]]);
+      write_word(ir->w, passing_name(call->operands.items[i]));
     close_node(ir->w);
   }
   write_flag(ir->w, call->noalloc, "noalloc");

@@ -30,10 +30,9 @@ static bool note_path(void *data, path *p) {
 
 static bool note_item(void *data, path *item) {
   type_store *ts = ((removal *)data)->t->types;
-  if (item->space != NS_MODULE && item->space != NS_MODULE_TYPE)
+  if (is_core_item(item))
     return find_path_in_item(ts, item, note_path, data) != NULL;
-  const module_type *type =
-      item->space == NS_MODULE ? module_of(ts, item)->type : module_type_of(ts, item)->type;
+  const module_type *type = item_module_type(ts, item);
   return type && type->kind == MT_IDENT && note_path(data, type->path);
 }
 

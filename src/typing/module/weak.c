@@ -31,11 +31,7 @@ static bool reconcile(type_store *ts, tag_spec tag) {
   bool agree = !tag.constant || !tag.types.count;
   for (uint32_t i = 1; agree && i < tag.types.count; i++)
     agree = unify(ts, tag.types.items[0], tag.types.items[i]);
-  if (agree)
-    keep_changes(ts, before);
-  else
-    backtrack(ts, before);
-  return agree;
+  return keep_if(ts, before, agree);
 }
 
 /* Chooses the type that has exactly the tags which the variant lists. */
@@ -65,12 +61,8 @@ static void settle_variant(type_store *ts, type *v, int32_t level) {
   if (v->kind != TYPE_VARIANT || !is_variable(v))
     return;
   snapshot before = take_snapshot(ts);
-  if (lower_level(ts, v, level)) {
-    keep_changes(ts, before);
-    return;
-  }
-  backtrack(ts, before);
-  make_exact(ts, v);
+  if (!keep_if(ts, before, lower_level(ts, v, level)))
+    make_exact(ts, v);
 }
 
 static void confine_variable(type_store *ts, type *v, int32_t level) {

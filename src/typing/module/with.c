@@ -131,11 +131,6 @@ static bool is_removed(void *data, path *p) {
   return p == ((use_search *)data)->removed;
 }
 
-/* A value, a type or an extension constructor. */
-static bool is_core_item(const path *item) {
-  return item->space != NS_MODULE && item->space != NS_MODULE_TYPE;
-}
-
 static bool packs_removed(void *data, path *item) {
   type_store *ts = ((use_search *)data)->r->t->types;
   return is_core_item(item) && find_path_in_item(ts, item, is_removed, data);
@@ -168,8 +163,7 @@ static bool aliases_changed_module(void *data, path *item) {
   type_store *ts = search->r->t->types;
   if (is_core_item(item))
     return find_path_in_item(ts, item, note_applications, search) != NULL;
-  const module_type *type =
-      item->space == NS_MODULE ? module_of(ts, item)->type : module_type_of(ts, item)->type;
+  const module_type *type = item_module_type(ts, item);
   if (!type || (type->kind != MT_IDENT && type->kind != MT_ALIAS))
     return false;
   note_applications(search, type->path);
