@@ -2,6 +2,7 @@
 #include "base/buffer.h"
 
 #include "base/context.h"
+#include "base/utf8.h"
 
 #include <stdio.h>
 
@@ -50,11 +51,8 @@ void put_repeated(buffer *out, char c, size_t count) {
 }
 
 void put_utf8(buffer *out, uint32_t code) {
-  static const uint8_t leads[] = {0x00, 0xC0, 0xE0, 0xF0};
-  unsigned rest = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-  put_char(out, (char)(leads[rest] | code >> 6 * rest));
-  while (rest--)
-    put_char(out, (char)(0x80 | (code >> 6 * rest & 0x3F)));
+  char bytes[LONGEST_CHARACTER];
+  put_bytes(out, bytes, write_character(bytes, code));
 }
 
 void put_vformat(buffer *out, const char *format, va_list args) {

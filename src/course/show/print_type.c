@@ -1,4 +1,5 @@
 /* Printing types, and naming their variables. */
+#include "base/utf8.h"
 #include "course/show/print.h"
 
 typedef enum type_place { ANYWHERE, LEFT_OF_ARROW, OPERAND } type_place;
@@ -90,10 +91,6 @@ void reserve_names(printer *p, ty_list variables) {
   FOR_EACH (i, variables)
     if (!variables.items[i]->link)
       name_of(p, variables.items[i]);
-}
-
-static bool continues_character(char byte) {
-  return (byte & 0xC0) == 0x80;
 }
 
 size_t text_width(const char *text) {

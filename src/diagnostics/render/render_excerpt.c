@@ -53,7 +53,7 @@ static void put_source(pen *p, const char *at, const char *end) {
 
 /* Moves back, at most to `start`, out of the middle of a character. */
 static const char *character_start(const char *start, const char *at) {
-  for (int i = 0; i < 3 && at > start && (*at & 0xC0) == 0x80; i++)
+  for (int i = 0; i < 3 && at > start && continues_character(*at); i++)
     at--;
   return at;
 }

@@ -1,17 +1,11 @@
 /* What the files of the renderer share. */
-#ifndef EXPLAIN_RENDER_PARTS_H
-#define EXPLAIN_RENDER_PARTS_H
+#ifndef DIAGNOSTICS_RENDER_PARTS_H
+#define DIAGNOSTICS_RENDER_PARTS_H
 
+#include "base/utf8.h"
 #include "diagnostics/render/render.h"
 
 /* render_text.c */
-
-typedef struct character {
-  uint32_t code, length;
-} character;
-
-/* The character at `at`, which is before `end`. A byte that is not UTF-8 is read as Latin-1. */
-character read_character(const char *at, const char *end);
 
 /* Whether a terminal would obey the character, or reorder the line for it, and not show it. */
 bool is_control(uint32_t code);

@@ -45,22 +45,6 @@ bool is_control(uint32_t code) {
   return IS_IN(code, controls);
 }
 
-character read_character(const char *at, const char *end) {
-  static const uint32_t least[] = {[2] = 0x80, [3] = 0x800, [4] = 0x10000};
-  character latin1 = {(unsigned char)*at, 1};
-  uint32_t length = latin1.code >= 0xF0 ? 4 : latin1.code >= 0xE0 ? 3 : 2;
-  if (latin1.code < 0xC0 || latin1.code > 0xF4 || (size_t)(end - at) < length)
-    return latin1;
-  uint32_t code = latin1.code & (0x7FU >> length);
-  for (uint32_t i = 1; i < length; i++) {
-    if ((at[i] & 0xC0) != 0x80)
-      return latin1;
-    code = code << 6 | (at[i] & 0x3F);
-  }
-  bool is_valid = code >= least[length] && code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF);
-  return is_valid ? (character){code, length} : latin1;
-}
-
 unsigned put_shown(buffer *out, uint32_t code) {
   if (is_control(code)) {
     put_format(out, code <= 0xFF ? "\\x%02X" : "\\u{%04X}", code);

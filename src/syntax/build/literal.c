@@ -1,4 +1,5 @@
 /* The values of literals, from their spelling. */
+#include "base/utf8.h"
 #include "syntax/build/build.h"
 
 #include "diagnostics/kinds/syntax.def"
@@ -63,14 +64,6 @@ static size_t byte_escape(decoder *d) {
   return prefix + digits;
 }
 
-static void store_utf8(decoder *d, uint32_t code) {
-  static const uint8_t leads[] = {0x00, 0xC0, 0xE0, 0xF0};
-  int more = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-  *d->out++ = (char)(leads[more] | code >> (6 * more));
-  while (more--)
-    *d->out++ = (char)(0x80 | (code >> (6 * more) & 0x3F));
-}
-
 /* \u{1F42B} */
 static size_t unicode_escape(decoder *d) {
   uint32_t code = 0;
@@ -79,9 +72,9 @@ static size_t unicode_escape(decoder *d) {
     return 0;
   if (digits > 6)
     bad_escape(d, digits + 4, msg_unicode_escape_length());
-  if (code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF))
+  if (!is_scalar_value(code))
     bad_escape(d, digits + 4, msg_unicode_escape_value());
-  store_utf8(d, code);
+  d->out += write_character(d->out, code);
   return digits + 4;
 }
 

@@ -2,6 +2,7 @@
  * accented letters. Those are in Latin-1 up to OCaml 5.2. Since then they are in UTF-8, limited to
  * the letters of Latin-9, and a letter may be followed by its accent as a combining character. */
 #include "base/buffer.h"
+#include "base/utf8.h"
 #include "grammar/ocaml.tab.h"
 #include "syntax/parse/scanner.h"
 
@@ -11,24 +12,6 @@ bool reserves_effect(context *ctx) {
   const char *keywords = ctx->flags.keywords;
   return (!keywords || reserves_keyword(keywords, "effect", OCAML_5_3)) &&
          has_feature(ctx, FEATURE_EFFECT_SYNTAX);
-}
-
-typedef struct character {
-  uint32_t code, length;
-} character;
-
-/* A byte that starts no sequence of UTF-8 is read as Latin-1. */
-static character decode(const char *text) {
-  const unsigned char *at = (const unsigned char *)text;
-  uint32_t length = *at < 0xC2 || *at > 0xF4 ? 1 : 2U + (*at >= 0xE0) + (*at >= 0xF0);
-  uint32_t code = *at & (0x7FU >> length);
-  for (uint32_t i = 1; i < length; i++) {
-    if ((at[i] & 0xC0) != 0x80)
-      return (character){*at, 1};
-    code = code << 6 | (at[i] & 0x3FU);
-  }
-  bool is_overlong = length > 2 && code < 0x800;
-  return length == 1 || is_overlong ? (character){*at, 1} : (character){code, length};
 }
 
 static bool is_among(uint32_t code, const char16_t *letters) {
@@ -71,8 +54,11 @@ static uint32_t compose(uint32_t base, uint32_t accent) {
   return 0;
 }
 
-static character next_letter(const char *at) {
-  character first = decode(at), second = decode(at + first.length);
+static character next_letter(const char *at, const char *end) {
+  character first = read_character(at, end);
+  if (at + first.length == end)
+    return first;
+  character second = read_character(at + first.length, end);
   uint32_t composed = compose(first.code, second.code);
   return composed ? (character){composed, first.length + second.length} : first;
 }
@@ -90,7 +76,7 @@ static bool lacks(scanner *s, language_feature feature) {
 /* Appends the name, with its accents composed. The token is a fault, or else as it was. */
 static token spell(scanner *s, token matched, span name, buffer *out) {
   for (uint32_t at = name.start; at < name.end;) {
-    character c = next_letter(source_text(s->src, at));
+    character c = next_letter(source_text(s->src, at), source_text(s->src, name.end));
     if (!is_allowed(c.code))
       return fault(s, c.length > 1 ? FAULT_UNICODE : FAULT_BYTE, (span){at, at + c.length});
     if (c.code >= 0x80 &&
@@ -116,7 +102,8 @@ token read_rare_name(scanner *s, token matched, uint32_t trim, located_name *nam
   if (matched.kind == TOK_FAULT)
     return matched;
   *name = (located_name){intern(s->ctx, spelling.bytes, spelling.length), matched.loc};
-  if (!is_capital(decode(name->name->text).code))
+  const char *spelt = name->name->text;
+  if (!is_capital(read_character(spelt, spelt + name->name->length).code))
     return matched;
   return is_raw || trim ? fault(s, FAULT_CAPITAL, matched.loc) : (token){TOK_UPPER, matched.loc};
 }

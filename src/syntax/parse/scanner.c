@@ -6,6 +6,7 @@
 #include "grammar/ocaml.tab.h"
 
 #include "base/buffer.h"
+#include "base/utf8.h"
 #include "diagnostics/kinds/syntax.def"
 
 #include <stdlib.h>
@@ -131,20 +132,15 @@ static diagnostic *stray_byte(const scanner *s, span loc) {
   return diagnostic_new(s->ctx, loc, msg_stray_byte(format_string(s->ctx->arena, "%02X", byte)));
 }
 
-/* The token ends with a character in UTF-8, or with a part of one. */
+/* The token ends with a character in UTF-8, or with bytes that only look like one. */
 static diagnostic *stray_unicode(const scanner *s, span loc) {
-  const unsigned char *end = (const unsigned char *)source_text(s->src, loc.end);
-  const unsigned char *first = end - 1;
-  while ((*first & 0xC0) == 0x80)
-    first--;
-  uint32_t length = 2U + (*first >= 0xE0) + (*first >= 0xF0);
-  uint32_t start = loc.end - (uint32_t)(end - first);
-  if ((size_t)(end - first) < length)
+  uint32_t start = loc.end - 1;
+  while (continues_character(*source_text(s->src, start)))
+    start--;
+  character c = read_character(source_text(s->src, start), source_text(s->src, loc.end));
+  if (c.length == 1)
     return stray_byte(s, (span){start + 1, start + 2});
-  uint32_t code = *first & (0x7FU >> length);
-  for (uint32_t i = 1; i < length; i++)
-    code = code << 6 | (first[i] & 0x3FU);
-  return foreign_character(s->ctx, (span){start, start + length}, code);
+  return foreign_character(s->ctx, (span){start, start + c.length}, c.code);
 }
 
 static diagnostic *at_last_token(const scanner *s, message m) {

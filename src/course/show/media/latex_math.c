@@ -1,5 +1,6 @@
 /* From the text of a formula to LaTeX's mathematics, a token at a time. Nothing that a user has
  * written reaches TeX as a command: a character that is not known here is given by its number. */
+#include "base/utf8.h"
 #include "course/show/media/medium.h"
 
 #include <ctype.h>
@@ -49,6 +50,11 @@ static const sign *sign_at(const char *text) {
   return NULL;
 }
 
+/* The final NUL counts as a character. */
+static character first_character(const char *text) {
+  return read_character(text, text + strnlen(text, LONGEST_CHARACTER - 1) + 1);
+}
+
 /* The letters from U+0391 on, capitals then small ones; or NULL. */
 static const char *greek_at(const char *text) {
   static const char letters[][12] = {"A",          "B",
@@ -76,14 +82,13 @@ static const char *greek_at(const char *text) {
                                      "\\tau",      "\\upsilon",
                                      "\\varphi",   "\\chi",
                                      "\\psi",      "\\omega"};
-  if (strncmp(text, "Α", 2) < 0 || strncmp(text, "ω", 2) > 0 || (text[1] & 0xC0) != 0x80)
-    return NULL;
-  const char *letter = letters[((text[0] & 0x1F) << 6 | (text[1] & 0x3F)) - L'Α'];
-  return *letter ? letter : NULL;
+  uint32_t code = first_character(text).code;
+  return code >= L'Α' && code <= L'ω' && *letters[code - L'Α'] ? letters[code - L'Α'] : NULL;
 }
 
 static bool is_subscript(const char *text) {
-  return !strncmp(text, "₀", 2) && (text[2] & 0xF0) == 0x80 && (text[2] & 0xF) <= 9;
+  uint32_t code = first_character(text).code;
+  return code >= L'₀' && code <= L'₉';
 }
 
 static bool is_among(const char *words, const char *word, size_t length) {
@@ -139,16 +144,10 @@ static const char *put_string_constant(buffer *out, const char *c) {
 }
 
 static const char *put_foreign(buffer *out, const char *c) {
-  uint32_t code = (unsigned char)*c++;
-  if (code < 0x80 && isprint((int)code)) {
-    put_format(out, "\\texttt{\\symbol{%u}}", code);
-    return c;
-  }
-  code &= code >= 0xF0 ? 0x7 : code >= 0xE0 ? 0xF : code >= 0xC0 ? 0x1F : 0xFF;
-  for (; (*c & 0xC0) == 0x80; c++)
-    code = code << 6 | (*c & 0x3F);
-  put_format(out, "\\texttt{U+%04X}", code);
-  return c;
+  character first = first_character(c);
+  bool is_printable = first.code >= ' ' && first.code <= '~';
+  put_format(out, is_printable ? "\\texttt{\\symbol{%u}}" : "\\texttt{U+%04X}", first.code);
+  return c + first.length;
 }
 
 static const char *put_token(buffer *out, const char *c) {
