@@ -23,6 +23,10 @@ def tool(name, *arguments):
     return subprocess.run(command, capture_output=True, timeout=600)
 
 
+def generated(shape, size):
+    return subprocess.check_output([sys.executable, ROOT / "tools/measure/genml", shape, str(size)])
+
+
 class Accepted(unittest.TestCase):
     def test_programs(self):
         programs = sorted(Path(__file__).parent.glob("programs/**/*.ml"))
@@ -77,7 +81,7 @@ class Accepted(unittest.TestCase):
     def test_deep_trees_and_shared_types(self):
         for shape in ("pair-dag", "deep-fun", "let-chain"):
             with self.subTest(shape):
-                status, output = check(dump(tool("genml", shape, "20000").stdout))
+                status, output = check(dump(generated(shape, 20000)))
                 self.assertEqual(status, 0, output)
 
     def test_equal_graphs_that_share_no_node(self):
