@@ -129,6 +129,11 @@ typedef bool (*mlfront_writer)(void *data, mlfront_channel channel, const char *
 /* Without a writer, or with NULL, output is dropped. */
 void mlfront_set_writer(mlfront *m, mlfront_writer write, void *data);
 
+/* Spares each check the start of a thread, where the system allows: the caller's thread switches to
+ * the large stack, and calls the writer there. A runtime that watches the bounds of its stacks,
+ * such as Java's, may not bear that. It resets the checker. */
+void mlfront_stay_on_thread(mlfront *m);
+
 /* ---- Diagnostics ---- */
 
 /* Lines count from 1. Columns and offsets are bytes from 0, and the end is excluded. */

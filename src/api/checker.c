@@ -45,6 +45,11 @@ void mlfront_set_writer(mlfront *m, mlfront_writer write, void *data) {
   m->write_data = data;
 }
 
+void mlfront_stay_on_thread(mlfront *m) {
+  m->stays_on_thread = true;
+  mlfront_reset(m);
+}
+
 static bool write_channel(void *data, const char *bytes, size_t length) {
   channel *c = data;
   mlfront *m = c->checker;

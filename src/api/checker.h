@@ -38,7 +38,7 @@ struct mlfront {
   outcome outcome;
   unsaved_text *unsaved;
   size_t cursor; /* during mlfront_complete; else 0 */
-  bool drops_diagnostics;
+  bool drops_diagnostics, stays_on_thread;
 };
 
 static inline bool checks_a_project(const mlfront *m) {

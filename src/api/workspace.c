@@ -21,6 +21,7 @@ static workspace *new_workspace(const mlfront *m, dialect wanted, bool is_in_fol
   ctx->language.version = wanted.version;
   ctx->unsaved = m->unsaved;
   ctx->flags = m->settings.flags;
+  ctx->stays_on_thread = m->stays_on_thread;
   return w;
 }
 

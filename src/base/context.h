@@ -59,6 +59,8 @@ struct context {
   const struct unsaved_text *unsaved; /* see load/source/unsaved.h */
   language language;
   unit_flags flags; /* of the unit that is being read or typed */
+  bool
+      stays_on_thread; /* a job switches the stack of its caller's thread, where that can be done */
 
   arena first_arena;
   block_pool pool;

@@ -1,5 +1,6 @@
-/* Finding a stack for a job: that of a new thread, as large as the system grants, or else the
- * caller's own. A smaller stack only lowers the depth at which guard_depth gives up. */
+/* Finding a stack for a job, as large as the system grants: one that the caller's thread switches
+ * to, or that of a new thread, or else the caller's own. A smaller stack only lowers the depth at
+ * which guard_depth gives up. */
 #define _GNU_SOURCE /* NOLINT: for pthread_getattr_np */
 #include "base/context.h"
 
@@ -7,6 +8,21 @@
 #include <sys/resource.h>
 #ifdef __EMSCRIPTEN__
 #include <emscripten/stack.h>
+#endif
+
+#if defined(__SANITIZE_THREAD__)
+#define THREAD_SANITIZER
+#elif defined(__has_feature)
+#if __has_feature(thread_sanitizer)
+#define THREAD_SANITIZER
+#endif
+#endif
+
+/* Other C libraries lack swapcontext or discourage it, and it confuses the sanitizers. */
+#if defined(__GLIBC__) && !defined(ADDRESS_SANITIZER) && !defined(THREAD_SANITIZER)
+#define CAN_SWITCH_STACKS
+#include <sys/mman.h>
+#include <ucontext.h>
 #endif
 
 /* Mapped lazily: a job pays only for the depth that it reaches. */
@@ -20,8 +36,7 @@
 /* Room for the calls between two guards, and for a thread's own data. */
 #define STACK_MARGIN ((size_t)2 << 20)
 
-/* The limit on work. The base is for short programs with huge types, which fill the memory first.
- */
+/* The limit on work. The base is for short programs whose huge types fill the memory first. */
 enum { BASE_STEPS = 500000000, STEPS_PER_BYTE = 500 };
 
 typedef struct job {
@@ -74,6 +89,43 @@ static bool run_on_thread(job *j) {
   return started;
 }
 
+#ifdef CAN_SWITCH_STACKS
+/* makecontext passes only ints, so the job's address comes in halves. */
+static void run_at_address(unsigned high, unsigned low) {
+  run_here((job *)(uintptr_t)((uint64_t)high << 32 | low)); /* NOLINT(performance-no-int-to-ptr) */
+}
+
+static bool switch_to(char *stack, job *j) {
+  ucontext_t caller;
+  ucontext_t callee;
+  uint64_t address = (uintptr_t)j;
+  if (getcontext(&callee))
+    return false;
+  callee.uc_stack = (stack_t){.ss_sp = stack, .ss_size = j->stack_size};
+  callee.uc_link = &caller;
+  makecontext(&callee, (void (*)(void))run_at_address, 2, (unsigned)(address >> 32),
+              (unsigned)address);
+  return !swapcontext(&caller, &callee);
+}
+
+static bool run_on_mapped_stack(job *j) {
+  enum { FENCE = 1 << 16 }; /* below the stack, and out of bounds */
+  char *fence =
+      mmap(NULL, FENCE + j->stack_size, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_STACK, -1, 0);
+  if (fence == MAP_FAILED)
+    return false;
+  bool has_run = !mprotect(fence + FENCE, j->stack_size, PROT_READ | PROT_WRITE) &&
+                 switch_to(fence + FENCE, j);
+  munmap(fence, FENCE + j->stack_size);
+  return has_run;
+}
+#else
+static bool run_on_mapped_stack(job *j) {
+  (void)j;
+  return false;
+}
+#endif
+
 /* How far the calling thread's stack can still grow; 0 if the system does not tell. */
 static size_t stack_left(void) {
   char *lowest = NULL;
@@ -98,7 +150,7 @@ job_end run_job(context *ctx, job_fn work, void *data) {
   job j = {ctx, work, data, affordable_stack(), JOB_NO_STACK};
   ctx->at = NO_SPAN;
   for (; j.stack_size >= 2 * STACK_MARGIN; j.stack_size /= 4)
-    if (run_on_thread(&j))
+    if ((ctx->stays_on_thread && run_on_mapped_stack(&j)) || run_on_thread(&j))
       return j.outcome;
   j.stack_size = stack_left();
   if (j.stack_size >= SMALLEST_STACK)

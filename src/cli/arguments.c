@@ -361,6 +361,8 @@ void free_command(command *c) {
 mlfront *new_checker(const command *c) {
   mlfront *m = mlfront_new();
   const char *complaint = m ? NULL : "out of memory";
+  if (m)
+    mlfront_stay_on_thread(m);
   for (size_t i = 0; i < c->setting_count && !complaint; i++)
     complaint = mlfront_set_option(m, c->settings[i].name, c->settings[i].value);
   if (!complaint)

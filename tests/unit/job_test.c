@@ -67,7 +67,27 @@ static void a_job_runs_and_is_guarded_without_a_thread(void **state) {
   context_destroy(s.ctx);
 }
 
+#if defined(__GLIBC__) && !defined(ADDRESS_SANITIZER)
+/* The caller's own stack would not hold a million calls. */
+static void a_job_that_stays_on_its_thread_has_a_large_stack(void **state) {
+  (void)state;
+  scene s = {.ctx = context_create()};
+  s.ctx->stays_on_thread = true;
+  for (int jobs = 1; jobs <= 2; jobs++) {
+    s.depth = 0;
+    assert_int_equal(run_job(s.ctx, fail_then_overflow, &s), JOB_TOO_DEEP);
+    assert_true(s.depth > 1000000);
+    assert_int_equal(s.released, jobs);
+  }
+  context_destroy(s.ctx);
+}
+#define TESTS_OF_SWITCHING cmocka_unit_test(a_job_that_stays_on_its_thread_has_a_large_stack)
+#else
+#define TESTS_OF_SWITCHING
+#endif
+
 int main(void) {
-  const struct CMUnitTest tests[] = {cmocka_unit_test(a_job_runs_and_is_guarded_without_a_thread)};
+  const struct CMUnitTest tests[] = {cmocka_unit_test(a_job_runs_and_is_guarded_without_a_thread),
+                                     TESTS_OF_SWITCHING};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
