@@ -1,6 +1,7 @@
 /* -annot. Editors expect spans in the order of their ends, inner ones first. */
 #include "emit/annot.h"
 
+#include "base/quote.h"
 #include "index/events.h"
 
 typedef struct annot_writer {

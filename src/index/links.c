@@ -62,16 +62,12 @@ static void link_signatures(linker *l, signature *defined, const signature *decl
   }
 }
 
-static module_type *shape_of(type_store *ts, module_type *type) {
-  return type->kind == MT_ALIAS ? module_shape(ts, type->path) : unfold_module_type(ts, type);
-}
-
 static void link_module_types(linker *l, module_type *defined, module_type *declared) {
   guard_depth(l->ts->ctx);
   if (!defined || !declared || declared->kind == MT_ALIAS)
     return;
-  defined = shape_of(l->ts, defined);
-  declared = shape_of(l->ts, declared);
+  defined = module_type_shape(l->ts, defined);
+  declared = module_type_shape(l->ts, declared);
   if (defined->kind == MT_SIGNATURE && declared->kind == MT_SIGNATURE)
     link_signatures(l, defined->signature, declared->signature);
   if (defined->kind != MT_FUNCTOR || declared->kind != MT_FUNCTOR)
@@ -87,7 +83,7 @@ static void link_module(linker *l, const tmodule *m) {
     link_module_types(l, m->tdesc.body->type, m->type);
   if (m->kind != TMapply || !m->tdesc.apply.argument)
     return;
-  const module_type *functor = shape_of(l->ts, m->tdesc.apply.functor->type);
+  const module_type *functor = module_type_shape(l->ts, m->tdesc.apply.functor->type);
   if (functor->kind == MT_FUNCTOR && functor->param)
     link_module_types(l, m->tdesc.apply.argument->type, module_of(l->ts, functor->param)->type);
 }

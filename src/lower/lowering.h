@@ -111,9 +111,6 @@ void bind_pattern(lowering *l, const tpattern *p, core_atom value, coverage cove
 
 /* module/structure.c */
 
-/* Its layout is that of `wanted`, which its own type is included in. */
-core_atom lower_module_as(lowering *l, const tmodule *m, module_type *wanted);
-
 void lower_module_binding(lowering *l, tmodule_binding binding);
 void lower_inclusion(lowering *l, const tmodule *m, sig_item_list defines);
 

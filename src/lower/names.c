@@ -58,9 +58,8 @@ core_atom predefined_exception(lowering *l, const char *name) {
 static symbol *unit_name(lowering *l, const path *module) {
   if (module->kind == PATH_IDENT)
     return module->is_global ? module->name : NULL;
-  bool is_in_stdlib = module->kind == PATH_DOT && module->parent->is_global &&
-                      symbol_is(module->parent->name, "Stdlib");
-  if (!is_in_stdlib || symbol_is(module->name, "LargeFile"))
+  if (module->kind != PATH_DOT || !is_stdlib(module->parent) ||
+      symbol_is(module->name, "LargeFile"))
     return NULL;
   return intern_string(l->ctx, format_string(l->b->arena, "Stdlib__%s", module->name->text));
 }

@@ -81,12 +81,8 @@ core_rep rep_of(lowering *l, type *t) {
 }
 
 static core_atom float_atom(lowering *l, literal value) {
-  char *digits = arena_alloc(l->b->arena, value.length + 1);
-  uint32_t length = 0;
-  for (uint32_t i = 0; i < value.length; i++)
-    if (value.text[i] != '_')
-      digits[length++] = value.text[i];
-  return (core_atom){ATOM_FLOAT, length, .text = digits};
+  const char *digits = float_digits(l->b->arena, value);
+  return (core_atom){ATOM_FLOAT, (uint32_t)strlen(digits), .text = digits};
 }
 
 core_atom literal_atom(lowering *l, literal value) {

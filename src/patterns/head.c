@@ -14,12 +14,8 @@ const tpattern *significant(const tpattern *p) {
 
 /* By value, because 1.0 and 1e0 are one pattern. */
 static head_key float_key(analysis *a, literal spelling) {
-  buffer digits = buffer_in(a->arena);
-  for (uint32_t i = 0; i < spelling.length; i++)
-    if (spelling.text[i] != '_')
-      put_char(&digits, spelling.text[i]);
   char *end;
-  double value = strtod(buffer_string(&digits), &end);
+  double value = strtod(float_digits(a->arena, spelling), &end);
   if (*end) /* the host program's locale has another decimal point */
     return (head_key){spelling.length, spelling.text};
   head_key key = {0};

@@ -1,4 +1,5 @@
 /* Examples as OCaml source. A huge one is cut short in ways that keep it a pattern. */
+#include "base/quote.h"
 #include "patterns/head.h"
 
 enum { SHOWN_ALTERNATIVES = 8, SHOWN_BYTES = 2000 };
@@ -7,15 +8,6 @@ enum { SHOWN_ALTERNATIVES = 8, SHOWN_BYTES = 2000 };
 typedef enum precedence { OF_ANY, OF_CONS, OF_APPLICATION, OF_ATOM } precedence;
 
 static void put_pattern(context *ctx, buffer *out, const tpattern *p, precedence wanted);
-
-static void put_escaped(buffer *out, uint8_t c, uint8_t quote) {
-  if (c == quote || c == '\\')
-    put_format(out, "\\%c", c);
-  else if (c == '\n' || c == '\t')
-    put_string(out, c == '\n' ? "\\n" : "\\t");
-  else
-    put_format(out, c >= ' ' && c <= '~' ? "%c" : "\\%03d", c);
-}
 
 static void put_literal(buffer *out, literal constant) {
   switch (constant.kind) {
@@ -31,7 +23,7 @@ static void put_literal(buffer *out, literal constant) {
     break;
   case LITERAL_CHAR:
     put_char(out, '\'');
-    put_escaped(out, (uint8_t)constant.integer, '\'');
+    put_escaped(out, (char)constant.integer, '\'');
     put_char(out, '\'');
     break;
   case LITERAL_FLOAT:
@@ -39,10 +31,7 @@ static void put_literal(buffer *out, literal constant) {
     break;
   case LITERAL_STRING:
   case LITERAL_FORMAT:
-    put_char(out, '"');
-    for (uint32_t i = 0; i < constant.length; i++)
-      put_escaped(out, (uint8_t)constant.text[i], '"');
-    put_char(out, '"');
+    put_string_literal(out, constant.text, constant.length);
     break;
   }
 }

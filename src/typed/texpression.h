@@ -224,6 +224,19 @@ static inline bool is_constant_constructor(const texpression *e, const char *nam
   return e->kind == Tconstruct && symbol_is(e->tdesc.construct.constructor->name, name);
 }
 
+/* The Tfun or Tfunction that `e` is, but for nodes that only concern types; or NULL. */
+static inline const texpression *as_function(const texpression *e) {
+  while (e->kind == Tnewtype)
+    e = e->tdesc.newtype.body;
+  return e->kind == Tfun || e->kind == Tfunction ? e : NULL;
+}
+
+/* The variable of a binding whose pattern is one; else NULL. */
+static inline path *bound_variable(const tbinding *b) {
+  const tpattern *p = b->pattern;
+  return p->kind == TPvar ? p->tdesc.var : p->kind == TPalias ? p->tdesc.alias.var : NULL;
+}
+
 /* Calls `visit` on each direct subexpression, in source order, but not within modules. */
 void for_each_subexpression(const texpression *e, void (*visit)(void *data, texpression *child),
                             void *data);

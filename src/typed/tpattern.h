@@ -29,6 +29,9 @@ typedef struct literal {
   };
 } literal;
 
+/* The spelling of a float without its underscores, as C reads it. */
+const char *float_digits(arena *a, literal value);
+
 typedef enum tpattern_kind {
   TPany,
   TPvar,

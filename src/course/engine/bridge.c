@@ -1,9 +1,8 @@
 /* The types, primitives and assumptions of the course, as the engine's types and values. */
 #include "course/engine/engine.h"
+#include "load/source/files.h"
 #include "types/modules/module.h"
 #include "typing/decl/decl.h"
-
-#include <ctype.h>
 
 bridge *new_bridge(session *s, typer *t) {
   bridge *b = NEW(s->arena, bridge);
@@ -123,15 +122,6 @@ path *primitive_for(bridge *b, operator_kind op) {
   return b->primitives[op];
 }
 
-/* "dir/church.lam" is the unit Church. */
-static symbol *unit_name(session *s, const source *src) {
-  const char *slash = strrchr(src->name, '/');
-  const char *base = slash ? slash + 1 : src->name;
-  char *name = arena_string(s->arena, base, strcspn(base, "."));
-  name[0] = (char)toupper((unsigned char)name[0]);
-  return intern_string(s->ctx, name);
-}
-
 static void list_defined(session *s, titem *it, const tpattern *p) {
   spend(s, 1);
   if (p->kind == TPvar)
@@ -166,7 +156,7 @@ tunit *export_unit(bridge *b, source *src, titem_list items) {
   session *s = b->s;
   tunit *unit = NEW(s->arena, tunit);
   *unit = (tunit){.source = src,
-                  .name = unit_name(s, src),
+                  .name = unit_name_of(s->ctx, src->name),
                   .restriction = s->options.restriction,
                   .items = items,
                   .signature = new_signature(b->t->types, exported_items(s, items))};

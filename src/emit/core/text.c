@@ -1,5 +1,6 @@
 /* Core for people: one statement a line, and indentation for nesting. A variable is its name in the
  * source, or `v`, and its number. */
+#include "base/quote.h"
 #include "emit/core.h"
 #include "emit/core/numbers.h"
 
@@ -23,20 +24,6 @@ static void start_line(core_printer *p, const char *text) {
   put_char(p->out, '\n');
   put_repeated(p->out, ' ', 2 * (p->depth < INDENT_LIMIT ? p->depth : INDENT_LIMIT));
   put_string(p->out, text);
-}
-
-static void print_quoted(buffer *out, const char *bytes, size_t length) {
-  put_char(out, '"');
-  for (size_t i = 0; i < length; i++) {
-    unsigned char c = (unsigned char)bytes[i];
-    if (c == '"' || c == '\\' || c == '\n')
-      put_format(out, "\\%c", c == '\n' ? 'n' : c);
-    else if (c >= ' ' && c <= '~')
-      put_char(out, (char)c);
-    else
-      put_format(out, "\\%03d", c);
-  }
-  put_char(out, '"');
 }
 
 static void print_variable(core_printer *p, core_var *var) {
@@ -65,7 +52,7 @@ static void print_atom(core_printer *p, core_atom a) {
   if (a.kind == ATOM_VAR) {
     print_variable(p, a.var);
   } else if (a.kind == ATOM_STRING) {
-    print_quoted(p->out, a.text, a.length);
+    put_string_literal(p->out, a.text, a.length);
   } else if (a.kind == ATOM_FLOAT) {
     put_bytes(p->out, a.text, a.length);
   } else {
@@ -175,7 +162,7 @@ static void print_head(core_printer *p, const core_expr *e) {
     break;
   case CORE_EXTERNAL:
     put_string(out, "external ");
-    print_quoted(out, e->external->name->text, e->external->name->length);
+    put_string_literal(out, e->external->name->text, e->external->name->length);
     break;
   case CORE_BLOCK:
     put_format(out, "%sblock[%u]", e->block.kind == BLOCK_MUTABLE ? "mutable " : "", e->block.tag);
@@ -243,8 +230,8 @@ void print_core(context *ctx, buffer *out, const core_program *program, core_opt
   put_string(out, "\nexternals");
   FOR_EACH (i, program->externals) {
     put_char(out, ' ');
-    print_quoted(out, program->externals.items[i]->name->text,
-                 program->externals.items[i]->name->length);
+    put_string_literal(out, program->externals.items[i]->name->text,
+                       program->externals.items[i]->name->length);
   }
   FOR_EACH (i, program->units)
     print_unit(&p, program->units.items[i]);

@@ -1,14 +1,6 @@
 /* Patterns, and the literals, constructors and fields that they share with expressions. */
 #include "emit/ir/emitter.h"
 
-static void write_float(emitter *ir, literal value) {
-  buffer digits = buffer_in(ir->arena);
-  for (uint32_t i = 0; i < value.length; i++)
-    if (value.text[i] != '_')
-      put_char(&digits, value.text[i]);
-  write_bytes(ir->w, digits.bytes, digits.length);
-}
-
 void write_literal(emitter *ir, literal value) {
   static const char tags[][10] = {[LITERAL_INT] = "int",       [LITERAL_INT32] = "int32",
                                   [LITERAL_INT64] = "int64",   [LITERAL_NATIVEINT] = "nativeint",
@@ -26,7 +18,7 @@ void write_literal(emitter *ir, literal value) {
     write_int(ir->w, value.integer);
     break;
   case LITERAL_FLOAT:
-    write_float(ir, value);
+    write_string(ir->w, float_digits(ir->arena, value));
     break;
   case LITERAL_STRING:
   case LITERAL_FORMAT:

@@ -1,8 +1,10 @@
 /* Templates, and the smallest pieces of the text. */
 #include "emit/text/page.h"
 
+#include "base/quote.h"
 #include "diagnostics/render/render_parts.h"
 #include "syntax/tree/common.h"
+#include "types/modules/module.h"
 
 #include <inttypes.h>
 #include <stdarg.h>
@@ -26,10 +28,6 @@ static void show_type(text_page *w, type *t, precedence at) {
   survey(w->printer, t);
   put_type(w->printer, t, at);
   set_style(w, PLAIN);
-}
-
-static bool is_stdlib(const path *module) {
-  return module->kind == PATH_IDENT && module->is_global && symbol_is(module->name, "Stdlib");
 }
 
 static bool is_qualified(const text_page *w, const symbol *name, const path *owner) {
@@ -164,21 +162,17 @@ void show_member(text_page *w, const symbol *name, path *owner) {
   show(w, symbol_is(name, "::") ? "(%s)" : "%s", name->text);
 }
 
+/* Characters that a terminal can show stay as they are. */
 static void put_quoted(buffer *out, const char *bytes, size_t length, char quote) {
-  static const char named[] = "\n\t\r\b\\";
   put_char(out, quote);
-  for (size_t i = 0; i < length; i++) {
-    const char *at = bytes[i] ? strchr(named, bytes[i]) : NULL;
-    character c = read_character(bytes + i, bytes + length);
-    if (c.length > 1 && !is_control(c.code)) {
-      put_bytes(out, bytes + i, c.length);
-      i += c.length - 1;
-    } else if (at || bytes[i] == quote) {
-      put_format(out, "\\%c", at ? "ntrb\\"[at - named] : quote);
-    } else {
-      put_format(out, bytes[i] >= ' ' && bytes[i] <= '~' ? "%c" : "\\%03d",
-                 (unsigned char)bytes[i]);
-    }
+  for (const char *end = bytes + length; bytes < end;) {
+    character c = read_character(bytes, end);
+    bool is_shown = c.length > 1 && !is_control(c.code);
+    if (is_shown)
+      put_bytes(out, bytes, c.length);
+    else
+      put_escaped(out, *bytes, quote);
+    bytes += is_shown ? c.length : 1;
   }
   put_char(out, quote);
 }

@@ -50,10 +50,6 @@ static name_list binding_names(context *ctx, arena *a, binding_list bindings) {
   return names;
 }
 
-name_list defined_values(context *ctx, arena *a, const item *it) {
-  return it->kind == Ilet ? binding_names(ctx, a, it->desc.let.bindings) : (name_list){0};
-}
-
 static void bind_names(indexer *x, name_list names, binder_kind kind, bool is_recursive) {
   FOR_EACH (i, names) {
     local *l = NEW(x->arena, local);

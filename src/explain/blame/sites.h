@@ -78,9 +78,6 @@ struct indexed_item {
 /* Only `let` items and evaluations have sites. */
 indexed_item *index_item(context *ctx, arena *a, item *it);
 
-/* The variables of the patterns of a `let` item. */
-name_list defined_values(context *ctx, arena *a, const item *it);
-
 /* The innermost site, not made up by the parser, that holds `loc`; or NULL. */
 site *site_around(const indexed_item *in, span loc);
 

@@ -25,9 +25,6 @@ core_expr *lower_rest_of_function(lowering *l, core_function *f, const texpressi
 /* What an optional parameter holds, or else its default. */
 core_atom value_or_default(lowering *l, core_atom option, const texpression *otherwise);
 
-/* The Tfun or Tfunction that `e` is, but for nodes that only concern types; or NULL. */
-const texpression *as_function(const texpression *e);
-
 /* apply.c */
 
 /* What is applied: an expression or a class. */

@@ -7,12 +7,6 @@
 #include "base/language.h"
 #include "lower/expression/expressions.h"
 
-const texpression *as_function(const texpression *e) {
-  while (e->kind == Tnewtype)
-    e = e->tdesc.newtype.body;
-  return e->kind == Tfun || e->kind == Tfunction ? e : NULL;
-}
-
 typedef struct pattern_search {
   context *ctx;
   bool is_timely; /* it matters when the pattern is matched */

@@ -147,11 +147,7 @@ static core_atom empty_block(builder *b, uint32_t tag, uint32_t size) {
 /* Until step 2 comes to it, another value can only be mentioned by code that never runs. */
 static member make_room(lowering *l, const tbinding *b) {
   const tpattern *p = b->pattern;
-  member m = {b,
-              p->kind == TPvar     ? p->tdesc.var
-              : p->kind == TPalias ? p->tdesc.alias.var
-                                   : NULL,
-              .room = UNIT_ATOM};
+  member m = {b, bound_variable(b), .room = UNIT_ATOM};
   m.outline =
       as_function(b->value) ? (outline){.kind = IS_FUNCTION} : outline_of(l, &(map){0}, b->value);
   l->b->loc = p->loc;

@@ -1,6 +1,6 @@
 /* The values that tell a place in the source: __LOC__ and its like, and the arguments of
  * Match_failure and its like. */
-#include "base/buffer.h"
+#include "base/quote.h"
 #include "lower/expression/expressions.h"
 
 /* Both columns count from the start of the first line. */
@@ -32,13 +32,9 @@ core_expr *raise_at(lowering *l, const char *exception, span loc) {
 
 static core_atom place_text(lowering *l, source_place at) {
   buffer text = buffer_in(l->b->arena);
-  put_string(&text, "File \"");
-  for (const char *c = at.file.text; *c; c++) {
-    if (*c == '"' || *c == '\\')
-      put_char(&text, '\\');
-    put_format(&text, *c >= ' ' && *c <= '~' ? "%c" : "\\%03d", (unsigned char)*c);
-  }
-  put_format(&text, "\", line %u, characters %u-%u", at.line, at.first, at.last);
+  put_string(&text, "File ");
+  put_string_literal(&text, at.file.text, at.file.length);
+  put_format(&text, ", line %u, characters %u-%u", at.line, at.first, at.last);
   return string_atom(buffer_string(&text), text.length);
 }
 

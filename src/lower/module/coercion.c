@@ -112,7 +112,7 @@ static const plan *plan_module(lowering *l, path *module, module_type *wanted) {
   guard_depth(l->ctx);
   module = normal_path(l->ts, module);
   module_type *given = module_shape(l->ts, module);
-  wanted = shape_of(l, wanted);
+  wanted = module_type_shape(l->ts, wanted);
   if (given == wanted || given->kind != wanted->kind || given->kind == MT_IDENT)
     return NULL;
   return given->kind == MT_FUNCTOR ? plan_functor(l, given, wanted)

@@ -40,8 +40,3 @@ path_list slot_items(lowering *l, signature *sig) {
 uint32_t slot_of(lowering *l, signature *sig, const path *item) {
   return layout_of(l, sig)->slots[item_entries(l->ts, sig, item->space, item->name)->position];
 }
-
-module_type *shape_of(lowering *l, module_type *t) {
-  t = unfold_module_type(l->ts, t);
-  return t->kind == MT_ALIAS ? module_shape(l->ts, t->path) : t;
-}

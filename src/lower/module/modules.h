@@ -21,9 +21,6 @@ path_list slot_items(lowering *l, signature *sig);
 /* The slot of the item that has the name of `item`. */
 uint32_t slot_of(lowering *l, signature *sig, const path *item);
 
-/* A signature, a functor or an abstract module type. */
-module_type *shape_of(lowering *l, module_type *t);
-
 /* coercion.c */
 
 /* A new identifier for a module of that type. */

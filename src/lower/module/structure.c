@@ -15,7 +15,8 @@ static path *module_path(lowering *l, const tmodule *m) {
   return m->kind == TMident ? m->tdesc.path : name_module(l, lower_module(l, m), m->type);
 }
 
-core_atom lower_module_as(lowering *l, const tmodule *m, module_type *wanted) {
+/* Its layout is that of `wanted`, which its own type is included in. */
+static core_atom lower_module_as(lowering *l, const tmodule *m, module_type *wanted) {
   return wanted == m->type ? lower_module(l, m) : coerce_module(l, module_path(l, m), wanted);
 }
 
@@ -52,7 +53,7 @@ static core_atom lower_functor_application(lowering *l, const tmodule *m) {
   l->module = NULL;
   core_atom argument = UNIT_ATOM;
   if (m->tdesc.apply.argument) {
-    module_type *wanted = module_of(l->ts, shape_of(l, functor->type)->param)->type;
+    module_type *wanted = module_of(l->ts, module_type_shape(l->ts, functor->type)->param)->type;
     argument = lower_module_as(l, m->tdesc.apply.argument, wanted);
   }
   core_atom function = lower_module(l, functor);
@@ -144,7 +145,7 @@ core_atom lower_package(lowering *l, const texpression *e) {
 }
 
 bool package_size(lowering *l, const texpression *e, uint32_t *size) {
-  module_type *shape = shape_of(l, packed_type(l, e));
+  module_type *shape = module_type_shape(l->ts, packed_type(l, e));
   *size = shape->kind == MT_SIGNATURE ? slot_items(l, shape->signature).count : 0;
   return shape->kind != MT_FUNCTOR;
 }

@@ -56,11 +56,9 @@ static inline bool has_parameters(const class_type *c) {
 /* NULL when there is none of that name. */
 const class_member *find_class_member(class_member_list members, const symbol *name);
 
-/* These call `visit` with each place that holds a type. The `unshare` functions give a copied
- * struct lists of its own, so that those places may be written. */
-void for_each_type_in_class(class_type *c, type_visitor visit, void *data);
+/* The first calls `visit` with each place that holds a type. The second gives a copied
+ * declaration lists of its own, so that those places may be written. */
 void for_each_type_in_class_decl(class_decl *decl, type_visitor visit, void *data);
-void unshare_class_type(type_store *ts, class_type *c);
 void unshare_class_decl(type_store *ts, class_decl *decl);
 
 #endif

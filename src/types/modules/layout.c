@@ -35,14 +35,10 @@ static bool same_slots(type_store *ts, const signature *a, const signature *b) {
   }
 }
 
-static module_type *shape_of(type_store *ts, module_type *t) {
-  return t->kind == MT_ALIAS ? module_shape(ts, t->path) : unfold_module_type(ts, t);
-}
-
 bool same_layout(type_store *ts, module_type *a, module_type *b) {
   guard_depth(ts->ctx);
-  a = shape_of(ts, a);
-  b = shape_of(ts, b);
+  a = module_type_shape(ts, a);
+  b = module_type_shape(ts, b);
   /* Two kinds can only match where one side is an abstract module type that the other defines. */
   if (a == b || a->kind != b->kind)
     return true;

@@ -26,6 +26,11 @@ module_type *module_shape(type_store *ts, path *module) {
   return unfold_module_type(ts, module_of(ts, normal_path(ts, module))->type);
 }
 
+module_type *module_type_shape(type_store *ts, module_type *t) {
+  t = unfold_module_type(ts, t);
+  return t->kind == MT_ALIAS ? module_shape(ts, t->path) : t;
+}
+
 /* The components of M.N come straight from the signature written within M's, under both prefixes.
  * Going through the copy that is M.N's type would rewrite them once for each level of nesting. */
 static subst *prefixing_of(type_store *ts, path *module, signature *sig) {

@@ -38,7 +38,10 @@ module_type *unfold_module_type(type_store *ts, module_type *t);
 /* The type of a module, unfolded and through any aliases, but not strengthened. */
 module_type *module_shape(type_store *ts, path *module);
 
-/* The signature of that type; NULL for a functor or an abstract module type. */
+/* The same for a module type: a signature, a functor or an abstract module type. */
+module_type *module_type_shape(type_store *ts, module_type *t);
+
+/* The signature of a module's type; NULL for a functor or an abstract module type. */
 signature *module_signature(type_store *ts, path *module);
 
 /* The path module.name, or NULL when the module has no such item. */
@@ -60,5 +63,9 @@ path *written_item(type_store *ts, path *item);
 
 /* A module type's path, normal and through any `module type S = T`. */
 path *normal_module_type_path(type_store *ts, path *p);
+
+static inline bool is_stdlib(const path *module) {
+  return module->kind == PATH_IDENT && module->is_global && symbol_is(module->name, "Stdlib");
+}
 
 #endif

@@ -1,5 +1,6 @@
 /* Paths as the reader would write them where the text stands: without `Stdlib.`, unless the short
  * name means something else there, and as t/2 when another t hides the one that is meant. */
+#include "types/modules/module.h"
 #include "types/print/printer.h"
 
 #include <ctype.h>
@@ -59,10 +60,6 @@ static uint32_t twin_number(type_printer *p, path *ident) {
     map_put(p->scratch, &p->twin_numbers, ident, number);
   }
   return *number;
-}
-
-static bool is_stdlib(const path *module) {
-  return module->kind == PATH_IDENT && module->is_global && symbol_is(module->name, "Stdlib");
 }
 
 void put_symbol(type_printer *p, const symbol *name) {

@@ -43,9 +43,6 @@ void print_scheme(type_printer *p, buffer *out, const char *prefix, type *scheme
 /* Writes each item that is not hidden from the start of a line, and ends the last line. */
 void print_items(type_printer *p, buffer *out, sig_item_list items);
 
-/* Bytes as an OCaml string literal. */
-void put_string_literal(buffer *out, const char *bytes, size_t length);
-
 /* Lets the next text start again from 'a. Weak variables keep their numbers. */
 void forget_names(type_printer *p);
 

@@ -1,17 +1,6 @@
 /* Signatures, their items, and module types. */
+#include "base/quote.h"
 #include "types/print/printer.h"
-
-void put_string_literal(buffer *out, const char *bytes, size_t length) {
-  put_char(out, '"');
-  for (size_t i = 0; i < length; i++) {
-    unsigned char c = (unsigned char)bytes[i];
-    if (c < ' ' || c > '~')
-      put_format(out, "\\%03u", c);
-    else
-      put_format(out, c == '"' || c == '\\' ? "\\%c" : "%c", c);
-  }
-  put_char(out, '"');
-}
 
 static bool is_uniform(const calling_convention *call) {
   FOR_EACH (i, call->operands)

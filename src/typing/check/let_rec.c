@@ -9,11 +9,6 @@
 #include "typing/check/uses.h"
 #include "typing/errors.h"
 
-path *bound_variable(const tbinding *b) {
-  const tpattern *p = b->pattern;
-  return p->kind == TPvar ? p->tdesc.var : p->kind == TPalias ? p->tdesc.alias.var : NULL;
-}
-
 bool only_allocates(typer *t, const texpression *app) {
   FOR_EACH (i, app->tdesc.app.args)
     if (app->tdesc.app.args.items[i].state == ARG_AWAITED)
@@ -108,12 +103,6 @@ bool has_known_size(typer *t, const texpression *e) {
   return size_is_known(t, &(map){0}, e);
 }
 
-static bool is_function(const texpression *e) {
-  while (e->kind == Tnewtype)
-    e = e->tdesc.newtype.body;
-  return e->kind == Tfun || e->kind == Tfunction;
-}
-
 static void check_right_side(typer *t, const map *group, const tbinding *b) {
   const rec_summary *summary = summary_of(t, b);
   FOR_EACH (i, summary->uses) {
@@ -131,14 +120,14 @@ static void check_group(typer *t, tbinding_list bindings) {
       map_add(t->scratch, &group, variable);
   }
   FOR_EACH (i, bindings)
-    if (!is_function(bindings.items[i].value))
+    if (!as_function(bindings.items[i].value))
       check_right_side(t, &group, &bindings.items[i]);
   arena_reset(t->scratch);
 }
 
 void check_let_rec(typer *t, tbinding_list bindings) {
   FOR_EACH (i, bindings)
-    if (!is_function(bindings.items[i].value)) {
+    if (!as_function(bindings.items[i].value)) {
       check_group(t, bindings);
       return;
     }

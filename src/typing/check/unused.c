@@ -56,8 +56,7 @@ static void check_binding(typer *t, const binding *written, tpattern *p, bool is
   check_variables(&count, p);
   if (!count.unused)
     return;
-  warning_state outer = t->warnings;
-  change_warnings(t->ctx, &t->warnings, written->attributes);
+  warning_state outer = enter_attributes(t, written->attributes);
   int warning = count.used ? WARN_UNUSED_PARAMETER : WARN_UNUSED_VARIABLE;
   check_variables(&(variable_walk){t, warning, warning, .is_named_again = is_named_again}, p);
   t->warnings = outer;
@@ -93,8 +92,7 @@ static void check_rec_flag(typer *t, binding_list written, tbinding_list typed,
   const source *src = source_at(t->ctx, first->pattern->loc.start);
   if (!src || src->generator) /* the rules of a lexer are a `let rec` that nobody wrote */
     return;
-  warning_state outer = t->warnings;
-  change_warnings(t->ctx, &t->warnings, first->attributes);
+  warning_state outer = enter_attributes(t, first->attributes);
   offer_removal_of_rec(t, warn(t, first->pattern->loc, msg_unused_rec_flag()),
                        (span){first->loc.start, first->pattern->loc.start});
   t->warnings = outer;

@@ -37,9 +37,6 @@ path *needed_by_leading_lets(typer *t, const tclass *c, const map *variables);
 /* In let_rec.c. */
 bool has_known_size(typer *t, const texpression *e);
 
-/* The variable of a binding whose pattern is one; else NULL. */
-path *bound_variable(const tbinding *b);
-
 /* Whether an application only allocates: it is `ref e`, or still awaits an earlier argument. */
 bool only_allocates(typer *t, const texpression *app);
 

@@ -40,7 +40,7 @@ static tpattern *type_continuation(binders *b, const pattern *k, path *answer, t
 /*  Γ + type a ⊢ p : a eff gives Γ'
  *  -------------------------------------------------------------------------
  *  Γ ⊢ effect p, k, in a handler of type τ, gives Γ' + k : (a, τ) continuation */
-tpattern *type_effect_pattern(binders *b, const pattern *p, type *result) {
+static tpattern *type_effect_pattern(binders *b, const pattern *p, type *result) {
   path *answer = new_answer(b->t, b->gadt_scope, p->loc);
   VEC_PUSH(b->t->tree, b->existentials, answer);
   tpattern *typed = new_tpattern(b, TPeffect, p, effect_of(b->t->types, answer));

@@ -20,9 +20,6 @@ sorted_cases sort_cases(typer *t, case_list written);
 /* Appends them to the cases of `handler`, a Tmatch or a Ttry. */
 void type_effect_cases(typer *t, texpression *handler, case_list written, expected want);
 
-/* `result` is the type of the handler. */
-pattern_rule type_effect_pattern;
-
 /* tuple.c */
 
 /* As a type has them: NULL if `written` is, or has no label. Rejects one that is there twice. */

@@ -32,9 +32,7 @@ static bool has_gadt_constructor(const type_def *def) {
 }
 
 static void review_definition(typer *t, const type_def *def) {
-  warning_state outer = t->warnings;
-  if (def->attributes)
-    change_warnings(t->ctx, &t->warnings, def->attributes);
+  warning_state outer = enter_attributes(t, def->attributes);
   if (def->constraints.count && has_gadt_constructor(def))
     warn(t, def->constraints.items[0].loc, msg_constraint_on_gadt());
   if (def->constructors.count == 1 && !def->manifest &&

@@ -83,17 +83,13 @@ static void compare_signatures(comparison *c, signature *given, const signature 
   }
 }
 
-static module_type *shape_of(type_store *ts, module_type *t) {
-  return t->kind == MT_ALIAS ? module_shape(ts, t->path) : unfold_module_type(ts, t);
-}
-
 static void compare_module_types(comparison *c, module_type *given, module_type *wanted) {
   type_store *ts = c->t->types;
   guard_depth(ts->ctx);
   if (given->path && is_foreign(c, given->path))
     return;
-  given = shape_of(ts, given);
-  wanted = shape_of(ts, wanted);
+  given = module_type_shape(ts, given);
+  wanted = module_type_shape(ts, wanted);
   if (given->kind == MT_SIGNATURE && wanted->kind == MT_SIGNATURE)
     compare_signatures(c, given->signature, wanted->signature);
   if (given->kind != MT_FUNCTOR || wanted->kind != MT_FUNCTOR)

@@ -28,7 +28,7 @@ static void visit_unless_null(type **place, type_visitor visit, void *data) {
     visit(data, place);
 }
 
-void for_each_type_in_class(class_type *c, type_visitor visit, void *data) {
+static void for_each_type_in_class(class_type *c, type_visitor visit, void *data) {
   visit_unless_null(&c->type, visit, data);
   FOR_EACH (i, c->variables)
     visit(data, &c->variables.items[i].type);
@@ -50,7 +50,7 @@ static void unshare_members(type_store *ts, class_member_list *members) {
   members->capacity = members->count;
 }
 
-void unshare_class_type(type_store *ts, class_type *c) {
+static void unshare_class_type(type_store *ts, class_type *c) {
   unshare_members(ts, &c->variables);
   unshare_members(ts, &c->methods);
 }
