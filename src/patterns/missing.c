@@ -71,8 +71,9 @@ static tpattern *missing_tags(analysis *a, const column *c) {
       name = format_string(a->arena, "%s'", name);
     missing = tag_example(a, intern_string(a->types->ctx, name), false);
   }
-  for (uint32_t i = r ? r->fields.count : 0; i-- > 0;) {
-    const row_field *field = &r->fields.items[i];
+  row_field_list tags = r ? fields_in_order(r) : (row_field_list){0};
+  for (uint32_t i = tags.count; i-- > 0;) {
+    const row_field *field = &tags.items[i];
     if (!has_number(c, (uintptr_t)field->tag))
       missing = either_example(a, tag_example(a, field->tag, !field->constant), missing);
   }

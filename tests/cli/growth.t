@@ -46,3 +46,34 @@ $ echo 'let x = 1' > late.ml; echo 'let y = 2' > Later.ml
 $ for m in List Array String Bytes Char Queue Stack Buffer Hashtbl Printf Seq Set Map Sys Int Fun; do echo "open $m"; done > user.ml
 $ echo 'let z = Late.x + Later.y' >> user.ml; mlfront -w -a -i user.ml
 val z : int
+
+# Rows that get their tags or methods one at a time
+$ genml tag-list 20000 > list.ml; within list.ml
+$ genml method-calls 20000 > calls.ml; within calls.ml
+$ (echo 'let f = function'; seq 20000 | sed 's/.*/| Some `S& -> `T& &/'; echo '| None -> `U') > map.ml; within map.ml
+
+# Such a row is still sorted, has one type for a tag, and no two tags of one hash
+$ tags() { seq 50 -1 11 | sed "s/.*/$1/"; }
+$ (echo 'let f x = ['; tags '`T&;'; echo '`A x; `T30; `A 1 ]') > sorted.ml
+$ mlfront -i sorted.ml | tr -d '\n' | tr -s ' ' | cut -c 1-50
+val f : int -> [> `A of int | `T11 | `T12 | `T13 |
+$ (echo 'let f o ='; tags 'o#m& +'; echo 'o#a + o#m12') > methods.ml
+$ mlfront -i methods.ml | tr -d '\n' | tr -s ' ' | cut -c 1-40
+val f : < a : int; m11 : int; m12 : int;
+$ for last in '`T12 1' '`A 1; `A ""' '`jagJhn; `oZshTt'; do
+>   (echo 'let l = ['; tags '`T&;'; echo "$last ]") > bad.ml; mlfront -error-format short bad.ml 2>&1 | grep -c ^Error
+> done
+1
+1
+1
+
+# A tag that one instance of a wide scheme gains is not in the next, nor is one from a faulty phrase
+$ (echo 'let l = ['; tags '`T&;'; echo '] let a = `A :: l let b = `A 1 :: l') > instances.ml; mlfront instances.ml
+$ (echo 'let r = ref ['; tags '`T&;'; echo '];; r := [`A]; 1 2;; r := [`A 1];;') > weak.ml
+$ mlfront -top weak.ml 2>&1 | tail -n 1
+- : unit
+
+# The argument of a new tag is tied to the row, so it is not generalised without it
+$ (echo 'let f r = r := ['; tags '`T&;'; echo ']; let g x = r := [`A x] in g 1; g ""') > tied.ml
+$ mlfront tied.ml 2>&1 | grep -c ^Error
+1

@@ -30,8 +30,9 @@ static void open_method(emitter *ir, const symbol *name, type *t) {
 
 void write_methods(emitter *ir, type *object) {
   ir->outgrows_1 = true;
-  FOR_EACH (i, object->head.row->fields) {
-    const row_field *field = &object->head.row->fields.items[i];
+  row_field_list methods = fields_in_order(object->head.row);
+  FOR_EACH (i, methods) {
+    const row_field *field = &methods.items[i];
     if (!field->present)
       continue;
     open_method(ir, field->tag, object->args[field->first]);

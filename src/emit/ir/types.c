@@ -72,8 +72,9 @@ static void write_tags(emitter *ir, type *variant) {
     write_methods(ir, variant);
     return;
   }
-  FOR_EACH (i, r->fields) {
-    const row_field *field = &r->fields.items[i];
+  row_field_list tags = fields_in_order(r);
+  FOR_EACH (i, tags) {
+    const row_field *field = &tags.items[i];
     open_inline(ir->w, field->present ? "present" : "allowed");
     write_symbol(ir->w, field->tag);
     write_flag(ir->w, field->constant && !field->present, "constant");

@@ -3,6 +3,7 @@
 
 #include "types/graph/decl.h"
 #include "types/graph/expand.h"
+#include "types/graph/row.h"
 #include "types/unify/unify.h"
 
 /* Each use of a scheme copies its generic nodes, even those without variables: unification may then

@@ -83,11 +83,11 @@ tag_spec variant_tag(type *variant, const row_field *field) {
 }
 
 tag_list variant_tags(type_store *ts, type *variant) {
-  const row *r = variant->head.row;
+  row_field_list fields = fields_in_order(variant->head.row);
   tag_list tags;
-  VEC_INIT(ts->arena, tags, r->fields.count);
+  VEC_INIT(ts->arena, tags, fields.count);
   FOR_EACH (i, tags)
-    tags.items[i] = variant_tag(variant, &r->fields.items[i]);
+    tags.items[i] = variant_tag(variant, &fields.items[i]);
   return tags;
 }
 
@@ -102,20 +102,24 @@ type *fold_private_row(type_store *ts, type *t) {
   return new_constr(ts, choice->head.path->parent, choice->args, choice->arity);
 }
 
-const row_field *row_find(const row *r, const symbol *tag) {
+const row_field *find_sorted_field(row_field_list fields, const symbol *tag) {
   uint32_t low = 0;
-  uint32_t high = r->fields.count;
+  uint32_t high = fields.count;
   while (low < high) {
     uint32_t middle = low + (high - low) / 2;
-    int order = tag_order(tag, r->fields.items[middle].tag);
+    int order = tag_order(tag, fields.items[middle].tag);
     if (order == 0)
-      return &r->fields.items[middle];
+      return &fields.items[middle];
     if (order < 0)
       high = middle;
     else
       low = middle + 1;
   }
   return NULL;
+}
+
+const row_field *row_find(const row *r, const symbol *tag) {
+  return r->growth ? find_in_grown_row(r, tag) : find_sorted_field(r->fields, tag);
 }
 
 void variant_restrict(type_store *ts, type *variant, tag_list tags, bool closed) {

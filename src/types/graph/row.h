@@ -21,6 +21,8 @@ typedef struct row_field {
   uint32_t first, count; /* its types, among the node's args; a present tag has at most one */
 } row_field;
 
+typedef VEC(row_field) row_field_list;
+
 typedef struct row {
   bool closed; /* there are no other tags */
   bool fixed;
@@ -29,7 +31,8 @@ typedef struct row {
   bool named; /* an arg after those of the fields names a class */
   int32_t
       self_scope; /* of the self type of a class that is being typed: its lowest level; else 0 */
-  VEC(row_field) fields; /* sorted by tag_order */
+  row_field_list fields;     /* in the order of the args; see fields_in_order */
+  struct row_growth *growth; /* NULL unless tags were added in place */
 } row;
 
 /* A field with its types, from which to build a variant. */
@@ -79,10 +82,40 @@ type *variant_fixed_by(const type *variant);
 
 /* For an expansion of a private row type, a new application of that type's name; else `t`. */
 type *fold_private_row(type_store *ts, type *t);
-/* NULL when the row does not list the tag. */
+/* NULL when the row, or the sorted list, does not have the tag. */
 const row_field *row_find(const row *r, const symbol *tag);
+const row_field *find_sorted_field(row_field_list fields, const symbol *tag);
 
 /* Gives a flexible variant new bounds, made of its own types, wherever it occurs. */
 void variant_restrict(type_store *ts, type *variant, tag_list tags, bool closed);
+
+/* ---- wide_row.c ---- */
+
+/* Up to this many tags, a row is copied to get another. */
+enum { WIDE_ROW = 32 };
+
+/* For an open, flexible row: a node with its bounds that has room for so many more args. That is
+ * the row itself if it can be, and otherwise a new node. */
+type *row_with_room(type_store *ts, type *flexible, uint32_t args);
+/* These take such a node, and a tag that it does not have. */
+bool collides_with_a_tag(const type *roomy, const symbol *tag);
+void append_tag(type_store *ts, type *roomy, tag_spec spec);
+
+/* Links such a node to an ordinary one, whose args are in the order of the tags, and returns that.
+ */
+type *stop_growing(type_store *ts, type *roomy);
+
+/* The slow paths of row_find and fields_in_order. */
+const row_field *find_in_grown_row(const row *r, const symbol *tag);
+row_field_list sort_grown_row(const row *r);
+
+/* Sorted by tag_order. */
+static inline row_field_list fields_in_order(const row *r) {
+  return r->growth ? sort_grown_row(r) : r->fields;
+}
+
+/* The type of a tag or a method, if `t` abbreviates a wide row that requires it and gives it one;
+ * else NULL. It costs less than an expansion, which copies the types of all the others. */
+type *part_of_wide_row(type_store *ts, type *t, type_kind kind, const symbol *tag);
 
 #endif

@@ -130,11 +130,11 @@ static type_list own_variables(const class_pairing *c, type *wanted_self) {
   return (type_list){all.items + shared, all.count - shared, 0};
 }
 
-static bool still_distinct(type_store *ts, type_list variables) {
+static bool still_distinct(type_store *ts, type_list variables, const uint32_t *arities) {
   map seen = {0};
   FOR_EACH (i, variables) {
-    const type *was = variables.items[i], *now = repr(variables.items[i]);
-    bool gained_bounds = now != was && was->arity != now->arity;
+    const type *now = repr(variables.items[i]);
+    bool gained_bounds = now->arity != arities[i];
     if (!is_variable(now) || gained_bounds || !map_add(ts->arena, &seen, now))
       return false;
   }
@@ -148,8 +148,11 @@ const message *constrain_class(type_store *ts, const class_type *given, const cl
     return reason;
   pair(&c, given->type, wanted->type);
   type_list own = own_variables(&c, self_type(ts, wanted));
+  uint32_t *arities = NEW_ARRAY(ts->arena, uint32_t, own.count);
+  FOR_EACH (i, own)
+    arities[i] = own.items[i]->arity;
   FOR_EACH (i, c.given)
     if (!unify(ts, c.given.items[i], c.wanted.items[i]))
       return types_differ(&c, i);
-  return still_distinct(ts, own) ? NULL : because(&c, msg_class_too_specific());
+  return still_distinct(ts, own, arities) ? NULL : because(&c, msg_class_too_specific());
 }

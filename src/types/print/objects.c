@@ -28,15 +28,16 @@ void put_object(type_printer *p, type *t) {
     put_path(p, name->head.path);
     return;
   }
+  row_field_list methods = fields_in_order(r);
   bool any = false;
   put_text(p, "< ");
   open_box(&p->page, BOX_FILL, 0);
-  for (uint32_t i = 0; i < r->fields.count && !is_spent(p); i++) {
-    if (!r->fields.items[i].present)
+  for (uint32_t i = 0; i < methods.count && !is_spent(p); i++) {
+    if (!methods.items[i].present)
       continue;
     if (any)
       put_word(p, ";");
-    put_method(p, r->fields.items[i].tag, t->args[r->fields.items[i].first]);
+    put_method(p, methods.items[i].tag, t->args[methods.items[i].first]);
     any = true;
   }
   if (!r->closed && any)

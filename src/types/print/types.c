@@ -108,10 +108,6 @@ static void put_tag(type_printer *p, type *variant, const row_field *field) {
   close_box(&p->page);
 }
 
-static int compare_tags(const void *a, const void *b) {
-  return strcmp(((const row_field *)a)->tag->text, ((const row_field *)b)->tag->text);
-}
-
 static void put_tags(type_printer *p, type *t, const row_field *fields, uint32_t count) {
   open_box(&p->page, BOX_ALL, 0);
   for (uint32_t i = 0; i < count; i++) {
@@ -142,8 +138,7 @@ static void put_lower_bound(type_printer *p, const row_field *fields, uint32_t c
 static void put_variant(type_printer *p, type *t) {
   const row *r = t->head.row;
   uint32_t count = r->fields.count;
-  row_field *fields = arena_copy(p->scratch, r->fields.items, count * sizeof *fields);
-  qsort(fields, count, sizeof *fields, compare_tags);
+  const row_field *fields = fields_in_order(r).items;
   bool all_present = true;
   for (uint32_t i = 0; i < count; i++)
     all_present &= fields[i].present;

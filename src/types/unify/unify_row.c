@@ -1,6 +1,6 @@
 /* Unification of polymorphic variants: their bounds meet, then the types of their common tags.
  * Object types go the same way, with their methods as tags. */
-#include "types/graph/object.h"
+#include "types/graph/row.h"
 #include "types/unify/unifier.h"
 
 typedef struct meeting {
@@ -9,6 +9,7 @@ typedef struct meeting {
   arena *scratch; /* of `tags`, which serve only to make the common variant */
   tag_list tags;
   VEC(type_pair) pending; /* to be unified once the variants are one, since they may be cyclic */
+  type_list added;        /* the types of the tags that a wide row has taken in place */
 } meeting;
 
 static bool of_objects(const meeting *m) {
@@ -144,18 +145,17 @@ static bool meet_common(meeting *m, tag_spec left, tag_spec right) {
 }
 
 static bool meet_tags(meeting *m) {
-  const row *left = m->a->head.row;
-  const row *right = m->b->head.row;
+  row_field_list left = fields_in_order(m->a->head.row);
+  row_field_list right = fields_in_order(m->b->head.row);
   uint32_t i = 0;
   uint32_t k = 0;
   bool met = true;
-  while (met && (i < left->fields.count || k < right->fields.count)) {
-    int order = i == left->fields.count ? 1
-                : k == right->fields.count
-                    ? -1
-                    : tag_order(left->fields.items[i].tag, right->fields.items[k].tag);
-    tag_spec x = order <= 0 ? variant_tag(m->a, &left->fields.items[i++]) : (tag_spec){0};
-    tag_spec y = order >= 0 ? variant_tag(m->b, &right->fields.items[k++]) : (tag_spec){0};
+  while (met && (i < left.count || k < right.count)) {
+    int order = i == left.count    ? 1
+                : k == right.count ? -1
+                                   : tag_order(left.items[i].tag, right.items[k].tag);
+    tag_spec x = order <= 0 ? variant_tag(m->a, &left.items[i++]) : (tag_spec){0};
+    tag_spec y = order >= 0 ? variant_tag(m->b, &right.items[k++]) : (tag_spec){0};
     met = order < 0   ? meet_lone(m, x, m->a, m->b)
           : order > 0 ? meet_lone(m, y, m->b, m->a)
                       : meet_common(m, x, y);
@@ -218,8 +218,9 @@ static bool is_unchanged(const meeting *m, const type *variant, const type *othe
   if (r->fields.count != m->tags.count || (other->head.row->closed && !r->closed) ||
       other->scope > variant->scope || other->head.row->self_scope > r->self_scope)
     return false;
-  FOR_EACH (i, r->fields) {
-    const row_field *was = &r->fields.items[i];
+  row_field_list fields = fields_in_order(r);
+  FOR_EACH (i, fields) {
+    const row_field *was = &fields.items[i];
     const tag_spec *now = &m->tags.items[i];
     if (was->present != now->present || was->constant != now->constant ||
         was->matched != now->matched || was->count != now->types.count)
@@ -253,43 +254,90 @@ static bool become(type_store *ts, type *variant, type *common) {
   return lower_level(ts, common, variant->level);
 }
 
-/* After a failure the message is to show the two variants as they were. */
-static void restore_variant(type *variant, type_kind kind, const row *was) {
-  variant->kind = kind;
-  variant->head.row = was;
+/* Whether `few` is open, and so much smaller than `many` that it is better to look up its tags than
+ * to go through both rows. */
+static bool is_small_request(const type *few, const type *many) {
+  const row *asked = few->head.row;
+  uint32_t count = many->head.row->fields.count;
+  bool is_small = count >= WIDE_ROW || few->kind == TYPE_OBJECT;
+  return is_small && asked->fields.count < count && is_flexible(few) && !asked->closed &&
+         !asked->self_scope && few->scope <= many->scope;
 }
 
-/* Whether the object type `few` only asks for methods that `many` has. Then there is no need to go
- * through all of those, which may be hundreds. */
-static bool asks_no_more(const type *few, const type *many) {
-  const row *asked = few->head.row;
-  if (few->kind != TYPE_OBJECT || !is_flexible(few) || asked->closed || asked->self_scope ||
-      few->scope > many->scope || asked->fields.count >= many->head.row->fields.count)
-    return false;
-  FOR_EACH (i, asked->fields)
-    if (!public_method(many, asked->fields.items[i].tag))
-      return false;
-  return true;
+/* `many`, or a copy that can take the tags of `few` that it lacks. NULL where a tag that both have
+ * would change, or where the two may disagree. */
+static type *ready_to_absorb(type_store *ts, const type *few, type *many) {
+  const row *asked = few->head.row, *r = many->head.row;
+  bool grows = false;
+  FOR_EACH (i, asked->fields) {
+    const row_field *field = &asked->fields.items[i], *known = row_find(r, field->tag);
+    if (known && (!known->present || (known->count ? field->constant : field->count)))
+      return NULL;
+    grows |= !known;
+  }
+  if (!grows)
+    return many;
+  if (r->fields.count < WIDE_ROW || r->closed || !is_flexible(many))
+    return NULL;
+  type *roomy = row_with_room(ts, many, few->arity);
+  FOR_EACH (i, asked->fields) {
+    const symbol *tag = asked->fields.items[i].tag;
+    if (!row_find(r, tag) && collides_with_a_tag(roomy, tag))
+      return NULL;
+  }
+  return roomy;
 }
 
 static type *absorb(meeting *m, type *few, type *many) {
-  FOR_EACH (i, few->head.row->fields) {
-    tag_spec method = variant_tag(few, &few->head.row->fields.items[i]);
-    equate_all(m, public_method(many, method.tag), method.types, many == m->a);
+  type_store *ts = m->u->ts;
+  type *common = ready_to_absorb(ts, few, many);
+  if (!common)
+    return NULL;
+  uint32_t arity = common->arity;
+  row_field_list asked = fields_in_order(few->head.row);
+  FOR_EACH (i, asked) {
+    tag_spec spec = variant_tag(few, &asked.items[i]);
+    const row_field *known = row_find(common->head.row, spec.tag);
+    if (!known)
+      append_tag(ts, common, spec);
+    else if (known->count)
+      equate_all(m, common->args[known->first], spec.types, many == m->a);
   }
-  return many;
+  m->added = (type_list){common->args + arity, common->arity - arity, 0};
+  return common;
 }
 
 /* What both become, or NULL if their bounds disagree. If neither is flexible, it is just `a`. */
 static type *meet(meeting *m) {
-  if (asks_no_more(m->a, m->b))
-    return absorb(m, m->a, m->b);
-  if (asks_no_more(m->b, m->a))
-    return absorb(m, m->b, m->a);
+  type *common = is_small_request(m->a, m->b)   ? absorb(m, m->a, m->b)
+                 : is_small_request(m->b, m->a) ? absorb(m, m->b, m->a)
+                                                : NULL;
+  if (common)
+    return common;
   m->scratch = arena_borrow(m->u->ts->ctx);
-  type *common = meet_bounds(m) ? common_variant(m) : NULL;
+  common = meet_bounds(m) ? common_variant(m) : NULL;
   arena_return(m->scratch);
   return common;
+}
+
+static bool lower_added(const meeting *m, const type *common) {
+  FOR_EACH (i, m->added)
+    if (!lower_level(m->u->ts, m->added.items[i], common->level))
+      return false;
+  return true;
+}
+
+/* After a failure the message is to show the two variants as they were. */
+typedef struct former_variant {
+  type_kind kind;
+  uint32_t arity;
+  const row *row;
+} former_variant;
+
+static void restore_variant(type *variant, former_variant was) {
+  variant->kind = was.kind;
+  variant->arity = was.arity;
+  variant->head.row = was.row;
 }
 
 bool unify_variants(unifier *u, type *a, type *b) {
@@ -297,17 +345,16 @@ bool unify_variants(unifier *u, type *a, type *b) {
   bool flexible = is_flexible(a) || is_flexible(b);
   if (!flexible && !map_add2(u->ts->arena, &u->assumed, a, b))
     return true;
+  former_variant left = {a->kind, a->arity, a->head.row}, right = {b->kind, b->arity, b->head.row};
   type *common = meet(&m);
   if (!common)
     return false;
   if (!flexible)
     return unify_pending(&m) && merge(u, repr(a), repr(b));
-  const row *left = a->head.row;
-  const row *right = b->head.row;
-  type_kind kind = a->kind;
-  if (become(u->ts, a, common) && become(u->ts, b, common) && unify_pending(&m))
+  if (become(u->ts, a, common) && become(u->ts, b, common) && lower_added(&m, common) &&
+      unify_pending(&m))
     return true;
-  restore_variant(a, kind, left);
-  restore_variant(b, kind, right);
+  restore_variant(a, left);
+  restore_variant(b, right);
   return false;
 }

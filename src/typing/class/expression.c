@@ -116,21 +116,11 @@ static _Noreturn void reject_missing_method(typer *t, const expression *e, type 
                    : msg_not_an_object(show_type(t, object), method.name));
 }
 
-/* A class may have hundreds of methods, so just the one that is called is instantiated. */
-static type *method_of_class(type_store *ts, type *object, const symbol *name) {
-  const type_decl *decl = may_expand(object) ? type_of(ts, object->head.path) : NULL;
-  if (!decl || !decl->of_class || decl->is_pending || decl->is_private || !decl->manifest)
-    return NULL;
-  const type *all = repr(decl->manifest);
-  type *method = all->kind == TYPE_OBJECT ? public_method(all, name) : NULL;
-  return method ? apply_type_function(ts, decl->params, method, object->args) : NULL;
-}
-
 /* A method that is not known yet is taken to be monomorphic. */
 static type *public_method_type(typer *t, const expression *e, type *object) {
   type_store *ts = t->types;
   symbol *name = e->desc.send.method.name;
-  type *method = method_of_class(ts, repr(object), name);
+  type *method = part_of_wide_row(ts, object, TYPE_OBJECT, name);
   if (method)
     return method;
   type *head = expand_head(ts, object);

@@ -93,8 +93,9 @@ void inherit_methods(members *m, const class_type *parent, span loc) {
 
 static void learn_from_self(members *m, span loc) {
   type *self = self_of(m);
-  FOR_EACH (i, self->head.row->fields) {
-    const row_field *field = &self->head.row->fields.items[i];
+  row_field_list methods = fields_in_order(self->head.row);
+  FOR_EACH (i, methods) {
+    const row_field *field = &methods.items[i];
     known_member *known = find_known(&m->methods, field->tag);
     class_member found = {field->tag, self->args[field->first], .is_virtual = true};
     if (!field->present || (known && !known->member.is_private))

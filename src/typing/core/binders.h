@@ -92,9 +92,6 @@ void name_existentials(binders *b, const pattern *p, const tpattern *typed, type
  * that `matched` has so far: the two meet afterwards. */
 type *without_upper_bounds(typer *t, type *matched, case_list cases);
 
-/* Only saves work: `wanted` gets the tags that the first patterns would give it one by one. */
-void allow_leading_tags(typer *t, type *wanted, case_list cases);
-
 /* Once all the patterns of a match are typed: fixes the bounds of their polymorphic variants. */
 void settle_matched_variants(typer *t, tpattern_list patterns);
 

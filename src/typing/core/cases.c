@@ -58,7 +58,6 @@ void type_case_patterns(typer *t, case_typing *c, type *matched, type_list *fora
   type_store *ts = t->types;
   bool has_variants = false;
   type *wanted = without_upper_bounds(t, matched, c->written);
-  allow_leading_tags(t, wanted, c->written);
   FOR_EACH (i, c->written) {
     binders *b = &c->binders[i];
     uint32_t equations = ts->equations.count;

@@ -25,18 +25,27 @@ static const row_field *present_field(const type *head, const symbol *tag, bool 
   return field && field->present && field->count == has_arg ? field : NULL;
 }
 
+/* The type of the argument of such a tag, or NULL. */
+static type *required_content(type_store *ts, type *variant, const symbol *tag) {
+  type *content = part_of_wide_row(ts, variant, TYPE_VARIANT, tag);
+  if (content)
+    return content;
+  const type *head = expand_head(ts, variant);
+  const row_field *field = present_field(head, tag, true);
+  return field ? head->args[field->first] : NULL;
+}
+
 /*  Γ ⊢ e : τ
  *  ------------------------
  *  Γ ⊢ `A e : [> `A of τ ] */
 texpression *type_variant(typer *t, const expression *e, expected want) {
   symbol *tag = e->desc.variant.tag;
   const expression *arg = e->desc.variant.arg;
-  const type *head =
-      arg ? expand_head(t->types, want.type) : expand_abbreviations(t->types, want.type);
-  const row_field *known = present_field(head, tag, arg != NULL);
+  type *content = arg ? required_content(t->types, want.type, tag) : NULL;
+  bool known = arg ? content != NULL
+                   : present_field(expand_abbreviations(t->types, want.type), tag, false) != NULL;
   texpression *typed = new_texpression(t, Tvariant, e, want.type);
   typed->tdesc.variant.tag = tag;
-  type *content = known && arg ? head->args[known->first] : NULL;
   if (content && t->types->equations.count) /* what the argument learns must not stick to the row */
     content = instance_as(t->types, content, COPY_STRUCTURE);
   if (arg)
@@ -53,46 +62,6 @@ static const row_field *matched_field(const type *head, const symbol *tag, bool 
   const row_field *field = is_open ? row_find(head->head.row, tag) : NULL;
   return field && field->matched && field->count == has_arg && field->constant != has_arg ? field
                                                                                           : NULL;
-}
-
-typedef struct tag_gathering {
-  typer *t;
-  tag_list tags;
-  map by_hash;
-} tag_gathering;
-
-/* False from the first pattern on that is no tag, or whose hash is that of another tag. */
-static bool gather_tags(tag_gathering *g, const pattern *p) {
-  typer *t = g->t;
-  guard_depth(t->ctx);
-  if (p->kind == Por)
-    return gather_tags(g, p->desc.either.left) && gather_tags(g, p->desc.either.right);
-  if (p->kind == Palias)
-    return gather_tags(g, p->desc.alias.body);
-  if (p->kind != Pvariant)
-    return false;
-  void **first = map_slot2(t->tree, &g->by_hash, tag_key(p->desc.variant.tag), NULL);
-  if (*first)
-    return *first == p->desc.variant.tag;
-  *first = p->desc.variant.tag;
-  tag_spec spec = {.tag = p->desc.variant.tag, .constant = !p->desc.variant.arg, .matched = true};
-  if (!spec.constant)
-    VEC_PUSH(t->tree, spec.types, new_var(t->types));
-  VEC_PUSH(t->tree, g->tags, spec);
-  return true;
-}
-
-/* Each tag that is added to a row copies it, so those of a long match are added in one step. */
-void allow_leading_tags(typer *t, type *wanted, case_list cases) {
-  enum { MANY_CASES = 32 };
-  if (cases.count < MANY_CASES || repr(wanted)->kind != TYPE_VAR)
-    return;
-  tag_gathering g = {.t = t};
-  FOR_EACH (i, cases)
-    if (!gather_tags(&g, cases.items[i].pattern))
-      break;
-  if (g.tags.count)
-    unify(t->types, new_variant(t->types, g.tags, false, NULL), wanted);
 }
 
 /* A pattern only allows its tag. Whether the type requires it, or allows no others, is decided when
