@@ -1,5 +1,6 @@
 /* OCaml's tokens. The scanner works in place on a source's text and never fails: what is no token
- * comes back as TOK_FAULT. Only names have a value; literals are decoded later from their spans. */
+ * comes back as TOK_FAULT. Only names have a value; literals are decoded later from their spans.
+ * src/syntax/parse/shortcut.c stands before these rules, and spares them the commonest tokens. */
 
 %option reentrant prefix="ocaml_" extra-type="scanner *"
 %option 8bit full ecs batch never-interactive nodefault warn
@@ -12,7 +13,7 @@
 
 #include "grammar/ocaml.tab.h"
 
-#define YY_DECL int scan_token(located_name *name, span *loc, yyscan_t yyscanner)
+#define YY_DECL int scan_by_rules(symbol **name, yyscan_t yyscanner)
 
 #define SCANNER_ARENA(s) ((s)->memory)
 #define YY_USER_ACTION RESTORE_TEXT();
@@ -20,15 +21,13 @@
 
 #define OFFSET(at) (s->src->base + (uint32_t)((at) - s->src->text))
 #define MATCHED ((span){OFFSET(yytext), OFFSET(yytext) + (uint32_t)yyleng})
-#define YIELD(kind, where) return (*loc = (where), s->last = (token){kind, *loc}, kind)
+#define YIELD(kind, where) return (s->next = yyg->yy_c_buf_p, s->last = (token){kind, where}, kind)
 #define TOKEN(kind) YIELD(TOK_##kind, MATCHED)
 #define FAULT(why, where) do { s->fault = (why); BEGIN(INITIAL); YIELD(TOK_FAULT, where); } while (0)
 
-/* A token whose name lacks `trim` bytes at each end. A scan for notes has no use for names. */
+/* A token whose name lacks `trim` bytes at each end. */
 #define NAME(kind, trim) do {                                                                      \
-    if (s->notes)                                                                                  \
-      TOKEN(kind);                                                                                 \
-    *name = (located_name){intern(s->ctx, yytext + (trim), (size_t)yyleng - 2 * (trim)), MATCHED}; \
+    *name = intern(s->ctx, yytext + (trim), (size_t)yyleng - 2 * (trim));                          \
     TOKEN(kind);                                                                                   \
   } while (0)
 
@@ -82,13 +81,7 @@ prose       [^(*"{'\0]
 %%
 %{
   scanner *s = yyextra;
-  /* Most tokens follow a space, which is not worth a match of its own. */
-  if (YY_START == INITIAL) {
-    char *next = yyg->yy_c_buf_p;
-    while (*next == ' ' || *next == '\n')
-      next++;
-    RESUME_AT(next);
-  }
+  RESUME_AT(s->next);
 %}
 
 ({blank}|{newline})+ {}
@@ -195,7 +188,7 @@ prose       [^(*"{'\0]
 }
 
 "(*" {
-  const char *end = s->is_outlined ? past_comment(yytext) : NULL;
+  const char *end = s->notes ? NULL : past_comment(yytext);
   if (end) {
     RESUME_AT(yytext + (end - yytext));
   } else {
@@ -325,7 +318,7 @@ DEFINE_SCANNER_MEMORY
 void scanner_open(scanner *s, arena *memory, source *src, uint32_t offset) {
   bool at_start = offset == src->base;
   uint32_t index = at_start ? byte_order_mark_length(src) : offset - src->base;
-  *s = (scanner){.ctx = memory->ctx, .memory = memory, .src = src};
+  *s = (scanner){.ctx = memory->ctx, .memory = memory, .src = src, .next = src->text + index};
   yylex_init_extra(s, &s->flex);
   yy_scan_buffer(src->text + index, (yy_size_t)src->length - index + 2, s->flex);
   struct yyguts_t *yyg = s->flex;
@@ -333,4 +326,6 @@ void scanner_open(scanner *s, arena *memory, source *src, uint32_t offset) {
     BEGIN(UTF16);
   else if (at_start && !strncmp(src->text + index, "#!", 2))
     BEGIN(SKIP_LINE);
+  else
+    s->shortcut_end = shortcut_end(src);
 }

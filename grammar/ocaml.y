@@ -41,10 +41,9 @@ enum { RELOCATING = -1, REPLAYING = -2 };
 __attribute__((noinline)) static int selected_token(OCAML_STYPE *value, span *loc, parser *p) {
   int selector = p->selector;
   if (selector == RELOCATING) {
-    int kind = scan_token(&value->TOK_LOWER, loc, p->scanner.flex);
-    kind = loc->start < p->limit ? kind : TOK_EOF;
+    int kind = scan_token(&p->scanner, &value->TOK_LOWER.name);
     *loc = value->TOK_LOWER.loc = p->shown_at;
-    return kind;
+    return p->scanner.last.loc.start < p->limit ? kind : TOK_EOF;
   }
   if (selector == REPLAYING)
     return replay_token(p, &value->TOK_LOWER, loc);
@@ -56,7 +55,8 @@ __attribute__((noinline)) static int selected_token(OCAML_STYPE *value, span *lo
 static inline int ocaml_lex(OCAML_STYPE *value, span *loc, parser *p) {
   if (p->selector)
     return selected_token(value, loc, p);
-  int kind = scan_token(&value->TOK_LOWER, loc, p->scanner.flex);
+  int kind = scan_token(&p->scanner, &value->TOK_LOWER.name);
+  *loc = value->TOK_LOWER.loc = p->scanner.last.loc;
   return loc->start < p->limit ? kind : TOK_EOF;
 }
 

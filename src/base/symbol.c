@@ -1,4 +1,4 @@
-/* The table of interned names. */
+/* The table of interned names: open addressing, at most three quarters full. */
 #include "base/symbol.h"
 
 #include "base/context.h"
@@ -11,81 +11,97 @@ typedef struct symbol_entry {
   uint32_t hash;
 } symbol_entry;
 
-static uint64_t load(const char *bytes, size_t size) {
+/* The first SYMBOL_HEAD bytes of a name, with zeros past its end. Most names are no longer, so they
+ * are hashed and compared as two numbers, without a loop whose end the processor must guess. */
+typedef struct head {
+  uint64_t low, high;
+} head;
+
+static uint64_t load(const void *bytes) {
   uint64_t word = 0;
-  memcpy(&word, bytes, size);
+  memcpy(&word, bytes, sizeof word);
   return word;
 }
 
+/* It reads SYMBOL_HEAD bytes, whatever the length. */
+static head head_of(const char *bytes, size_t length) {
+  static const uint8_t masks[2 * SYMBOL_HEAD] = {[0 ... SYMBOL_HEAD - 1] = 0xFF};
+  const uint8_t *mask = masks + (length < SYMBOL_HEAD ? SYMBOL_HEAD - length : 0);
+  return (head){load(bytes) & load(mask), load(bytes + 8) & load(mask + 8)};
+}
+
 static uint64_t mix(uint64_t hash, uint64_t word) {
-  hash = (hash ^ word) * 0x9E3779B97F4A7C15U;
-  return hash ^ hash >> 32;
+  return (hash ^ hash >> 32 ^ word) * 0x9E3779B97F4A7C15U;
 }
 
-/* A word at a time. The last word overlaps the one before, so that no loop runs over bytes. */
-static uint32_t hash_bytes(const char *bytes, size_t length) {
-  const char *end = bytes + length;
-  if (length < 4)
-    return mix(length, length ? load(bytes, 1) << 8 | load(bytes + length / 2, 1) << 16 |
-                                    load(end - 1, 1) << 24
-                              : 0);
-  if (length < 8)
-    return mix(mix(length, load(bytes, 4)), load(end - 4, 4));
-  uint64_t hash = length;
-  for (; end - bytes > 8; bytes += 8)
-    hash = mix(hash, load(bytes, 8));
-  return mix(mix(hash, load(end - 8, 8)), 0);
+/* The last word overlaps the one before, so that no loop runs over bytes. */
+static uint32_t hash_of(head start, const char *bytes, size_t length) {
+  uint64_t hash = mix(mix(0, start.low), start.high);
+  for (size_t at = SYMBOL_HEAD; at < length; at += 8)
+    hash = mix(hash, load(bytes + (at + 8 < length ? at : length - 8)));
+  return (uint32_t)(mix(hash, length) >> 32);
 }
 
-/* Most names fit two words, which beats a call of memcmp. */
-static bool same_bytes(const char *a, const char *b, size_t length) {
-  size_t last = length - 8;
-  if (length >= 8 && length <= 16)
-    return load(a, 8) == load(b, 8) && load(a + last, 8) == load(b + last, 8);
-  last = length - 4;
-  if (length >= 4 && length < 8)
-    return load(a, 4) == load(b, 4) && load(a + last, 4) == load(b + last, 4);
-  return !memcmp(a, b, length);
+static bool spells(const symbol *name, head start, const char *bytes, size_t length) {
+  return name->length == length && load(name->text) == start.low &&
+         load(name->text + 8) == start.high &&
+         (length <= SYMBOL_HEAD || !memcmp(name->text, bytes, length));
+}
+
+static void enter(symbol_table *table, symbol_entry entry) {
+  uint32_t at = entry.hash & (table->capacity - 1);
+  while (table->entries[at].name)
+    at = (at + 1) & (table->capacity - 1);
+  table->entries[at] = entry;
 }
 
 static void grow(context *ctx) {
-  symbol_table *table = &ctx->symbols;
-  uint32_t capacity = table->capacity ? 2 * table->capacity : 4096;
-  symbol_entry *entries = NEW_ARRAY(ctx->arena, symbol_entry, capacity);
-  for (uint32_t i = 0; i < table->capacity; i++) {
-    if (!table->entries[i].name)
-      continue;
-    uint32_t at = table->entries[i].hash & (capacity - 1);
-    while (entries[at].name)
-      at = (at + 1) & (capacity - 1);
-    entries[at] = table->entries[i];
+  symbol_table old = ctx->symbols;
+  uint32_t capacity = old.capacity ? 2 * old.capacity : 2048;
+  ctx->symbols.entries = NEW_ARRAY(ctx->arena, symbol_entry, capacity);
+  ctx->symbols.capacity = capacity;
+  for (uint32_t i = 0; i < old.capacity; i++)
+    if (old.entries[i].name)
+      enter(&ctx->symbols, old.entries[i]);
+}
+
+/* Kept apart, so that the way to a known name is small. */
+__attribute__((noinline)) static symbol *add(context *ctx, const char *bytes, size_t length,
+                                             uint32_t hash) {
+  if (ctx->symbols.count >= ctx->symbols.capacity / 4 * 3)
+    grow(ctx);
+  size_t room = length < SYMBOL_HEAD ? SYMBOL_HEAD : length + 1;
+  symbol *name = arena_alloc(ctx->arena, offsetof(symbol, text) + room);
+  name->length = (uint32_t)length;
+  memcpy(name->text, bytes, length);
+  ctx->symbols.count++;
+  enter(&ctx->symbols, (symbol_entry){name, hash});
+  return name;
+}
+
+symbol *intern_padded(context *ctx, const char *bytes, size_t length) {
+  const symbol_table *table = &ctx->symbols;
+  head start = head_of(bytes, length);
+  uint32_t hash = hash_of(start, bytes, length);
+  for (uint32_t at = hash; table->count; at++) {
+    symbol_entry entry = table->entries[at & (table->capacity - 1)];
+    if (!entry.name)
+      break;
+    if (entry.hash == hash && spells(entry.name, start, bytes, length))
+      return entry.name;
   }
-  table->entries = entries;
-  table->capacity = capacity;
+  return add(ctx, bytes, length, hash);
 }
 
 symbol *intern(context *ctx, const char *bytes, size_t length) {
-  symbol_table *table = &ctx->symbols;
-  if (table->count >= table->capacity / 4 * 3)
-    grow(ctx);
-  uint32_t hash = hash_bytes(bytes, length);
-  uint32_t at = hash & (table->capacity - 1);
-  for (symbol *found; (found = table->entries[at].name); at = (at + 1) & (table->capacity - 1))
-    if (table->entries[at].hash == hash && found->length == length &&
-        same_bytes(found->text, bytes, length))
-      return found;
-  symbol *name = arena_alloc(ctx->arena, offsetof(symbol, text) + length + 1);
-  name->length = (uint32_t)length;
-  memcpy(name->text, bytes, length);
-  table->count++;
-  table->entries[at] = (symbol_entry){name, hash};
-  return name;
+  if (length >= SYMBOL_HEAD)
+    return intern_padded(ctx, bytes, length);
+  char padded[SYMBOL_HEAD] = {0};
+  for (size_t i = 0; i < length; i++)
+    padded[i] = bytes[i];
+  return intern_padded(ctx, padded, length);
 }
 
 symbol *intern_string(context *ctx, const char *text) {
   return intern(ctx, text, strlen(text));
-}
-
-bool symbol_is(const symbol *name, const char *text) {
-  return name && !strcmp(name->text, text);
 }

@@ -7,13 +7,15 @@
 
 #include <stdbool.h>
 #include <stdint.h>
+#include <string.h>
 
-enum { SYMBOL_SLOTS = 3 };
+enum { SYMBOL_SLOTS = 3, SYMBOL_HEAD = 16 };
 
 typedef struct symbol {
   void *slots[SYMBOL_SLOTS]; /* the environment's innermost bindings of this name */
   uint32_t length;
-  char text[]; /* NUL-terminated */
+  uint32_t token; /* the kind of token that the scanner has found this text to be, or 0 */
+  char text[];    /* NUL-terminated */
 } symbol;
 
 typedef VEC(symbol *) symbol_list;
@@ -25,6 +27,13 @@ typedef struct symbol_table {
 
 symbol *intern(context *ctx, const char *bytes, size_t length);
 symbol *intern_string(context *ctx, const char *text);
-bool symbol_is(const symbol *name, const char *text);
+
+/* Faster, where SYMBOL_HEAD bytes can be read even if the name is shorter. */
+symbol *intern_padded(context *ctx, const char *bytes, size_t length);
+
+/* With a literal, this compiles to a few comparisons. */
+static inline bool symbol_is(const symbol *name, const char *text) {
+  return name && name->length == strlen(text) && !memcmp(name->text, text, strlen(text));
+}
 
 #endif

@@ -91,7 +91,7 @@ static token spell(scanner *s, token matched, span name, buffer *out) {
   return matched;
 }
 
-token read_rare_name(scanner *s, token matched, uint32_t trim, located_name *name) {
+token read_rare_name(scanner *s, token matched, uint32_t trim, symbol **name) {
   span text = {matched.loc.start + trim, matched.loc.end - trim};
   bool is_raw = *source_text(s->src, text.start) == '\\';
   if (is_raw && lacks(s, FEATURE_RAW_IDENTIFIERS))
@@ -101,9 +101,9 @@ token read_rare_name(scanner *s, token matched, uint32_t trim, located_name *nam
   matched = spell(s, matched, text, &spelling);
   if (matched.kind == TOK_FAULT)
     return matched;
-  *name = (located_name){intern(s->ctx, spelling.bytes, spelling.length), matched.loc};
-  const char *spelt = name->name->text;
-  if (!is_capital(read_character(spelt, spelt + name->name->length).code))
+  *name = intern(s->ctx, spelling.bytes, spelling.length);
+  const char *spelt = (*name)->text;
+  if (!is_capital(read_character(spelt, spelt + (*name)->length).code))
     return matched;
   return is_raw || trim ? fault(s, FAULT_CAPITAL, matched.loc) : (token){TOK_UPPER, matched.loc};
 }

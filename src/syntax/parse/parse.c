@@ -37,7 +37,6 @@ static void run_parser(void *data) {
   p->selector = p->kind == SOURCE_INTERFACE ? TOK_INTERFACE : TOK_IMPLEMENTATION;
   scanner_open(&p->scanner, p->ctx->arena, p->src, p->settled);
   p->follows_item = p->holds_items = false;
-  p->scanner.is_outlined = p->limit != UINT32_MAX;
   ocaml_parse(p);
 }
 

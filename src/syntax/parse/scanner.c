@@ -13,9 +13,8 @@
 #include <string.h>
 
 token next_token(scanner *s) {
-  located_name name;
-  span loc;
-  scan_token(&name, &loc, s->flex);
+  symbol *name = NULL;
+  scan_token(s, &name);
   return s->last;
 }
 

@@ -44,6 +44,8 @@ typedef struct scanner {
   arena *memory;
   source *src;
   void *flex;
+  char *next;            /* where the next token is looked for */
+  uint32_t shortcut_end; /* the index in the text from which only flex reads */
   token last;
   lexical_fault fault;
   language_feature feature;
@@ -51,15 +53,19 @@ typedef struct scanner {
   span delimiter; /* the `id` of the latest `{id|` */
   span comment;   /* the opener of the latest outermost comment */
   uint32_t comment_depth;
-  bool is_outlined;  /* its comments are known to be closed, and need only be skimmed */
   scan_notes *notes; /* or NULL */
 } scanner;
 
 /* Starts at an offset between two tokens. The scanner must stay where it is while in use. */
 void scanner_open(scanner *s, arena *memory, source *src, uint32_t offset);
 
-/* The kind of the next token. `name` is set for names and labels. */
-int scan_token(located_name *name, span *loc, void *flex);
+/* shortcut.c. The kind of the next token, which becomes `last`. `name` is of use only if that is a
+ * name or a label. */
+int scan_token(scanner *s, symbol **name);
+uint32_t shortcut_end(const source *src);
+
+/* The same, by the rules of grammar/ocaml.l alone. */
+int scan_by_rules(symbol **name, void *flex);
 
 token next_token(scanner *s);
 
@@ -72,7 +78,7 @@ diagnostic *lexical_error(const scanner *s);
 
 /* names.c. Reads a raw or accented name, less `trim` bytes at each end. The token that it returns
  * may be a TOK_UPPER for a TOK_LOWER, or a fault. */
-token read_rare_name(scanner *s, token matched, uint32_t trim, located_name *name);
+token read_rare_name(scanner *s, token matched, uint32_t trim, symbol **name);
 
 /* Whether `effect` is a keyword. */
 bool reserves_effect(context *ctx);

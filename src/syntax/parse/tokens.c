@@ -3,6 +3,10 @@
 
 #include "grammar/ocaml.tab.h"
 
+bool has_name(int kind) {
+  return kind >= TOK_LOWER && kind <= TOK_OPTIONAL_LABEL;
+}
+
 bool is_keyword(int kind) {
   return kind >= TOK_AND && kind <= TOK_WITH;
 }

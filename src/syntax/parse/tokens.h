@@ -9,6 +9,9 @@ enum { TOKEN_KINDS = 144 }; /* a bound on the kinds, which the grammar checks */
 /* Its spelling, such as "then", or else a description of several words. */
 const char *token_name(int kind);
 
+/* Whether it is a name or a label. */
+bool has_name(int kind);
+
 bool is_keyword(int kind);
 bool starts_item(int kind);
 

@@ -34,10 +34,11 @@ static void measure_up_to(window *w, uint32_t offset) {
 }
 
 static lexeme scan_lexeme(window *w) {
-  located_name name = {0};
   lexeme t = {0};
-  t.kind = scan_token(&name, &t.loc, w->scanner.flex);
-  t.name = name.name;
+  symbol *name = NULL;
+  t.kind = scan_token(&w->scanner, &name);
+  t.loc = w->scanner.last.loc;
+  t.name = has_name(t.kind) ? name : NULL;
   measure_up_to(w, t.loc.start);
   if (t.loc.start >= w->extent.end || t.kind == TOK_EOF)
     return (lexeme){TOK_EOF, {t.loc.start, t.loc.start}, .stance.starts_line = true};
