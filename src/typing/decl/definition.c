@@ -172,8 +172,10 @@ void check_reexport(typer *t, const type_decl *decl, span loc) {
   if (decl->kind == DECL_ABSTRACT || !decl->manifest)
     return;
   const message *reason = reexport_mismatch(t->types, decl);
-  if (!reason)
+  if (!reason) {
+    use_by_declaration(t, type_of(t->types, repr(decl->manifest)->head.path), decl);
     return;
+  }
   span member = differing_member(decl, reason, false);
   diagnostic *d = diagnostic_new(t->ctx, member.start ? member : loc,
                                  msg_reexport_mismatch(show_type(t, decl->manifest), reason));
@@ -184,5 +186,4 @@ void check_reexport(typer *t, const type_decl *decl, span loc) {
   if (original.start)
     diagnostic_note(t->ctx, d, original, msg_original_member_here());
   reject_with(t, d);
-  use_by_declaration(t, type_of(t->types, repr(decl->manifest)->head.path), decl);
 }
