@@ -11,6 +11,11 @@ typedef struct head_key {
   const char *text; /* of a string, whose length is `number`; else NULL */
 } head_key;
 
+static inline bool same_key(head_key x, head_key y) {
+  return x.number == y.number &&
+         (x.text && y.text ? !memcmp(x.text, y.text, x.number) : x.text == y.text);
+}
+
 /* The pattern under any aliases; NULL if that is a wildcard or a variable. */
 const tpattern *significant(const tpattern *p);
 

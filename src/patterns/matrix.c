@@ -98,11 +98,6 @@ static void add_entries(analysis *a, column *c, clause *from, const tpattern *p,
   }
 }
 
-static bool same_key(head_key x, head_key y) {
-  return x.number == y.number &&
-         (x.text && y.text ? !memcmp(x.text, y.text, x.number) : x.text == y.text);
-}
-
 static branch **slot_for(const column *c, head_key key) {
   uint64_t hash = mix_hash(0, key.number);
   for (uint64_t i = 0; key.text && i < key.number; i++)

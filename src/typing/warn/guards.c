@@ -3,7 +3,7 @@
  *
  * That can happen when two sides bind the variable to different parts of the value, and some value
  * matches both and no earlier case. */
-#include "patterns/patterns.h"
+#include "patterns/head.h"
 #include "typing/warn/review.h"
 
 /* Past this many steps for one match, the search gives up in silence. */
@@ -33,18 +33,35 @@ static tpattern *without_aliases(tpattern *p) {
   return p;
 }
 
-static bool matches_all(const tpattern *p) {
-  return p->kind == TPany || p->kind == TPvar || p->kind == TPunpack;
+/* A character is the range of itself. */
+static bool as_range(const tpattern *p, int *low, int *high) {
+  bool is_character = p->kind == TPconst && p->tdesc.constant.kind == LITERAL_CHAR;
+  if (!is_character && p->kind != TPrange)
+    return false;
+  *low = is_character ? (int)p->tdesc.constant.integer : p->tdesc.range.low;
+  *high = is_character ? *low : p->tdesc.range.high;
+  return true;
 }
 
-static bool same_literal(literal a, literal b) {
-  if (a.kind < LITERAL_FLOAT)
-    return a.integer == b.integer;
-  return a.length == b.length && !memcmp(a.text, b.text, a.length);
+static bool same_constant(const guard_review *r, const tpattern *a, const tpattern *b) {
+  analysis keys = start_analysis(r->t->types, r->t->scratch, NULL);
+  return same_family(r->t->types, a, b) && same_key(key_of(&keys, a), key_of(&keys, b));
+}
+
+/* The characters that two patterns have in common; NULL if there are none. */
+static tpattern *common_range(arena *scratch, const tpattern *a, const tpattern *b) {
+  int low, high, other_low, other_high;
+  if (!as_range(a, &low, &high) || !as_range(b, &other_low, &other_high) || low > other_high ||
+      other_low > high)
+    return NULL;
+  tpattern *both = arena_copy(scratch, a->kind == TPrange ? a : b, sizeof *a);
+  both->tdesc.range.low = (uint8_t)(low > other_low ? low : other_low);
+  both->tdesc.range.high = (uint8_t)(high < other_high ? high : other_high);
+  return both;
 }
 
 /* Whether they test for the same thing, apart from their parts. */
-static bool same_head(const tpattern *a, const tpattern *b) {
+static bool same_head(const guard_review *r, const tpattern *a, const tpattern *b) {
   if (a->kind != b->kind)
     return false;
   if (a->kind == TPconstruct)
@@ -54,23 +71,10 @@ static bool same_head(const tpattern *a, const tpattern *b) {
     return a->tdesc.variant.tag == b->tdesc.variant.tag &&
            !a->tdesc.variant.arg == !b->tdesc.variant.arg;
   if (a->kind == TPconst)
-    return same_literal(a->tdesc.constant, b->tdesc.constant);
-  if (a->kind == TPrange)
-    return a->tdesc.range.low <= b->tdesc.range.high && b->tdesc.range.low <= a->tdesc.range.high;
+    return same_constant(r, a, b);
   if (a->kind == TPtuple || a->kind == TParray)
     return a->tdesc.items.count == b->tdesc.items.count;
-  return a->kind != TPeffect;
-}
-
-static uint32_t part_count(const tpattern *p) {
-  if (p->kind == TPconstruct)
-    return p->tdesc.construct.args.count;
-  if (p->kind == TPrecord)
-    return p->tdesc.fields.count;
-  if (p->kind == TPtuple || p->kind == TParray)
-    return p->tdesc.items.count;
-  return p->kind == TPlazy || p->kind == TPexception ||
-         (p->kind == TPvariant && p->tdesc.variant.arg);
+  return true;
 }
 
 static tpattern **part(tpattern *p, uint32_t i) {
@@ -99,11 +103,11 @@ static tpattern *counterpart(const tpattern *p, uint32_t i, tpattern *other) {
 
 static tpattern *shallow_copy(arena *a, const tpattern *p) {
   tpattern *copy = arena_copy(a, p, sizeof *p);
-  if (p->kind == TPconstruct && part_count(p))
+  if (p->kind == TPconstruct && operand_count(p))
     OWN_COPY(a, copy->tdesc.construct.args);
   else if (p->kind == TPrecord)
     OWN_COPY(a, copy->tdesc.fields);
-  else if ((p->kind == TPtuple || p->kind == TParray) && part_count(p))
+  else if ((p->kind == TPtuple || p->kind == TParray) && operand_count(p))
     OWN_COPY(a, copy->tdesc.items);
   return copy;
 }
@@ -128,14 +132,16 @@ static tpattern *overlap(guard_review *r, tpattern *a, tpattern *b) {
     return NULL;
   a = without_aliases(a);
   b = b ? without_aliases(b) : NULL;
-  if (!b || matches_all(a) || matches_all(b))
-    return b && matches_all(a) ? b : a;
+  if (!significant(a) || !significant(b))
+    return b && !significant(a) ? b : a;
   if (a->kind == TPor || b->kind == TPor)
     return a->kind == TPor ? overlap_of_sides(r, a, b) : overlap_of_sides(r, b, a);
-  if (!same_head(a, b))
+  if (a->kind == TPrange || b->kind == TPrange)
+    return common_range(r->t->scratch, a, b);
+  if (!same_head(r, a, b))
     return NULL;
   tpattern *both = shallow_copy(r->t->scratch, a);
-  for (uint32_t i = 0; i < part_count(a); i++)
+  for (uint32_t i = 0; i < operand_count(a); i++)
     if (!(*part(both, i) = overlap(r, *part(a, i), counterpart(a, i, b))))
       return NULL;
   return both;
@@ -158,7 +164,7 @@ static bool binds_alike(guard_review *r, const path *variable, tpattern *a, tpat
     return a->kind == TPor ? binds_alike(r, variable, a->tdesc.either.left, b) ||
                                  binds_alike(r, variable, a->tdesc.either.right, b)
                            : binds_alike(r, variable, b, a);
-  for (uint32_t i = 0; ++r->steps <= MOST_STEPS && same_head(a, b) && i < part_count(a); i++)
+  for (uint32_t i = 0; ++r->steps <= MOST_STEPS && same_head(r, a, b) && i < operand_count(a); i++)
     if (binds_alike(r, variable, *part(a, i), counterpart(a, i, b)))
       return true;
   return false;
