@@ -67,7 +67,7 @@ typedef struct description {
 
 description describe_place(const unit_index *x, uint32_t offset);
 
-/* "val f : int -> int", "type t = A | B", "B of int". */
+/* "val f : int -> int", "type t = A | B", "B : int -> t". */
 const char *declaration_text(const unit_index *x, type_printer *p, const occurrence *name);
 
 typedef struct call_description {

@@ -35,12 +35,14 @@ unit_index *begin_index(type_store *ts, source *src, uint32_t cursor) {
 
 /* ---- Names in the text ---- */
 
-static bool is_name_at(const source *src, uint32_t offset, const symbol *name) {
+/* The ends of the span are those of tokens, so the `λ` before a binder is no part of its name. */
+static bool is_name_at(const source *src, span within, uint32_t offset, const symbol *name) {
   const char *at = source_text(src, offset);
   if (memcmp(at, name->text, name->length) != 0)
     return false;
-  return !is_name_character(name->text[0]) ||
-         ((at == src->text || !is_name_character(at[-1])) && !is_name_character(at[name->length]));
+  bool starts_word = offset == within.start || !is_name_character(at[-1]);
+  bool ends_word = offset + name->length == within.end || !is_name_character(at[name->length]);
+  return !is_name_character(name->text[0]) || (starts_word && ends_word);
 }
 
 static span find_name(context *ctx, const symbol *name, span within, bool wants_last) {
@@ -50,7 +52,7 @@ static span find_name(context *ctx, const symbol *name, span within, bool wants_
   uint32_t places = within.end - within.start - name->length + 1;
   for (uint32_t i = 0; i < places; i++) {
     uint32_t at = within.start + (wants_last ? places - 1 - i : i);
-    if (is_name_at(src, at, name))
+    if (is_name_at(src, within, at, name))
       return (span){at, at + name->length};
   }
   return NO_SPAN;

@@ -52,6 +52,11 @@ class Navigation(ServerTest):
                 self.assertEqual(self.place(self.ask("definition", "lib/draw.ml", marked)), place)
         self.assertIsNone(self.ask("definition", "lib/draw.ml", "List.$map"))
 
+    def test_definition_right_after_a_lambda(self):
+        self.assertEqual(self.open("k.lam", "λx. λy. x"), [])
+        found = self.ask("definition", "k.lam", "y. $x")
+        self.assertEqual(found["range"]["start"], {"line": 0, "character": 1})
+
     def test_references(self):
         found = self.ask("references", "lib/shape.ml", "let $origin",
                          context={"includeDeclaration": False})
