@@ -63,3 +63,32 @@ $ mlfront long.ml 2>&1 | grep -oE '^(Warning|Hint)'
 Warning
 $ mlfront -fix long.ml 2> /dev/null | sed -n 1p
 let () = print_newline (); ()
+
+# A comma between digits is a decimal point, unless a pair is what the program needs.
+$ fixed 'let x = 3,14 *. 2.\n'
+let x = 3.14 *. 2.
+$ fixed 'let pi = 3,14 let area r = pi *. r *. r\n'
+let pi = 3.14 let area r = pi *. r *. r
+$ fixed 'let () = print_float (sqrt 2,5 +. 1,5)\n'
+let () = print_float (sqrt 2.5 +. 1.5)
+$ fixed 'let p x = (0,1 +. x) let q = fst (p 1.)\n'
+let p x = (0,1.0 +. x) let q = fst (p 1.)
+
+# An index into a list becomes a call.
+$ fixed 'let l = [1; 2] let f i = l[0] + l[i + 1]\n'
+let l = [1; 2] let f i = List.nth l 0 + List.nth l (i + 1)
+$ fixed 'let m = [[1; 2]] let () = print_int m[0][1]\n'
+let m = [[1; 2]] let () = print_int (List.nth (List.nth m 0) 1)
+$ fixed 'let l = [1; 2] let f i = print_int l.(i + 1)\n'
+let l = [1; 2] let f i = print_int (List.nth l (i + 1))
+
+# Code after `//` is not turned into a comment.
+$ fixed 'let f n g x = n // g x\n'
+let f n g x = n / g x
+$ fixed 'let f (x : float) y = x // y\n'
+let f (x : float) y = x // y
+[1]
+$ fixed 'let ( // ) = ( ^ ) let s = "a"\n  // string_of_int max_int ]\n'
+let ( // ) = ( ^ ) let s = "a"
+  // string_of_int max_int ]
+[1]

@@ -110,6 +110,7 @@ typedef enum repair_kind {
   REPAIR_UNIT,
   REPAIR_CURRYING,
   REPAIR_LABEL,
+  REPAIR_DECIMAL_POINT,
   REPAIR_OPERATOR,
   REPAIR_LIST_OPERATOR,
   REPAIR_RESULT, /* of a branch, which lacks `Some` or brackets */

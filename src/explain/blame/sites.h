@@ -75,7 +75,7 @@ struct indexed_item {
   item_list replay;    /* what to type after a change to it; see earlier.c */
 };
 
-/* Only `let` items and evaluations have sites. */
+/* Only `let` items, evaluations and classes have sites. */
 indexed_item *index_item(context *ctx, arena *a, item *it);
 
 /* The innermost site, not made up by the parser, that holds `loc`; or NULL. */

@@ -36,6 +36,10 @@ static message advice_for(window *w, const guess *g) {
     return msg_enclose_arguments(g->edits.count == 2);
   case GUESS_BRANCH:
     return msg_enclose_branch();
+  case GUESS_COMMENT:
+    return msg_enclose_comment(g->edits.count == 1);
+  case GUESS_QUOTES:
+    return msg_use_double_quotes();
   }
   return msg_insert_token(meant(w, g));
 }
@@ -59,6 +63,10 @@ static message error_for(window *w, const guess *g, const message *prefix, bool 
     return msg_constructor_arguments_apart(prefix);
   case GUESS_BRANCH:
     return msg_statements_before_else(prefix);
+  case GUESS_COMMENT:
+    return msg_foreign_comment(prefix);
+  case GUESS_QUOTES:
+    return msg_string_in_single_quotes(prefix);
   }
   return msg_missing_token(prefix, meant(w, g), is_sure, g->edits.items[0].leads);
 }

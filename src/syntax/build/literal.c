@@ -130,7 +130,7 @@ constant ast_character(parser *p, span loc) {
 }
 
 constant ast_string(parser *p, span loc) {
-  if (*source_text(p->src, loc.start) == '"')
+  if (*source_text(p->src, loc.start) != '{') /* a repair reads single quotes as double ones */
     return decode(p, (span){loc.start + 1, loc.end - 1}, CONST_STRING, true);
   span delimiter = quoted_string_delimiter(p->src, loc.start);
   span body = {delimiter.end + 1, loc.end - (delimiter.end - delimiter.start) - 2};

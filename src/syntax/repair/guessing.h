@@ -5,6 +5,8 @@
 #include "syntax/repair/recogniser.h"
 #include "syntax/repair/search.h"
 
+enum { HABIT = 5 }; /* the cost of a word or a form that only another language explains */
+
 typedef struct searcher {
   window *w;
   recogniser recogniser;
@@ -36,5 +38,10 @@ bool should_lead(window *w, int kind, uint32_t at);
 void guess_habits(searcher *s);
 void guess_foreign_word(searcher *s, uint32_t at);
 void guess_hyphen(searcher *s, uint32_t at);
+
+/* delimiters.c: the comments and the strings of other languages. */
+void guess_comment_at_syntax_error(searcher *s);
+void guess_comment_at_operator(searcher *s, uint32_t at); /* which has failed to type */
+void guess_quotes(searcher *s, uint32_t at);
 
 #endif

@@ -6,7 +6,6 @@
 #include "syntax/parse/tokens.h"
 
 enum {
-  HABIT = 5,       /* the cost of a word or a form that only another language explains */
   LIKELY = 9,      /* that of a wrong case, or of missing brackets */
   MISSPELT = 10,   /* that of a keyword with one slip */
   ONE_PLACE = 8,   /* what it adds to change one place alone; twice that at a definition */
@@ -205,6 +204,34 @@ void guess_hyphen(searcher *s, uint32_t at) {
   try_list(s, GUESS_HYPHEN, HABIT, edits);
 }
 
+/* ---- Labels ---- */
+
+/* `b:2`, with no blank. */
+static bool lacks_tilde(window *w, uint32_t at) {
+  return kind_at(w, at) == TOK_LOWER && kind_at(w, at + 1) == TOK_COLON && is_glued(w, at + 1) &&
+         is_glued(w, at + 2);
+}
+
+/* It changes with the others on its line. Unless one there has its `~`, `x:rest` is likelier to
+ * lack a colon. */
+static void guess_labels(searcher *s, uint32_t at) {
+  window *w = s->w;
+  token_edit_list edits = {0};
+  bool has_label = false;
+  while (at > s->from && s->stuck - at < NEAR && !lexeme_at(w, at)->stance.starts_line &&
+         kind_at(w, at - 1) != TOK_EQUAL && !is_keyword(kind_at(w, at - 1)))
+    at--;
+  for (uint32_t i = at; i < s->stuck + NEAR && (i == at || !lexeme_at(w, i)->stance.starts_line);
+       i++) {
+    has_label |= kind_at(w, i) == TOK_LABEL;
+    if (lacks_tilde(w, i) && (!i || kind_at(w, i - 1) != TOK_LPAREN)) {
+      const char *label = format_string(w->arena->ctx->arena, "~%s:", lexeme_at(w, i)->name->text);
+      VEC_PUSH(w->arena, edits, (token_edit){i, 2, TOK_LABEL, label, false});
+    }
+  }
+  try_list(s, GUESS_REPLACE, has_label ? HABIT : COMMON_SLIP + 1, edits);
+}
+
 /* ---- Missing brackets ---- */
 
 /* The index after the name, the literal or the brackets at `at`; or `at`, if there are none. */
@@ -256,6 +283,8 @@ static void guess_branch(searcher *s, uint32_t then) {
 }
 
 void guess_habits(searcher *s) {
+  if (kind_at(s->w, s->stuck) == TOK_QUOTE)
+    guess_quotes(s, s->stuck);
   for (uint32_t at = s->stuck + 1; at-- > s->from && s->stuck - at < FARTHEST;) {
     int kind = kind_at(s->w, at);
     if (kind == TOK_THEN && kind_at(s->w, s->stuck) == TOK_ELSE && s->stuck - at < 8 * NEAR)
@@ -270,5 +299,7 @@ void guess_habits(searcher *s) {
       guess_constructor_arguments(s, at);
     if (s->stuck - at <= 2)
       guess_case(s, at);
+    if (lacks_tilde(s->w, at))
+      guess_labels(s, at);
   }
 }

@@ -177,6 +177,7 @@ search_result guess_at_syntax_error(window *w, uint32_t stuck, uint32_t from, in
   searcher s = begin_search(w, from, *budget);
   if (lexeme_at(w, s.stuck)->loc.start != stuck)
     return (search_result){0};
+  guess_comment_at_syntax_error(&s);
   if (kind_at(w, s.stuck) == TOK_FAULT) {
     guess_foreign_word(&s, s.stuck);
   } else {
@@ -191,7 +192,10 @@ guess_list guess_at_type_error(window *w, span clash, int64_t *budget) {
   milestone as_written = read_to_end(&s, VEC_LAST(s.readings), s.stuck);
   if (!as_written.parses)
     return (guess_list){0};
-  guess_dropped_separators(&s, index_at(w, clash.start), index_at(w, clash.end));
+  uint32_t first = index_at(w, clash.start), last = index_at(w, clash.end);
+  if (last == first + 1)
+    guess_comment_at_operator(&s, first);
+  guess_dropped_separators(&s, first, last);
   guess_list best = best_guesses(&s, budget).whole;
   FOR_EACH (i, best)
     best.items[i].cost -= as_written.cost;

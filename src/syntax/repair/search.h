@@ -18,7 +18,9 @@ typedef enum guess_sort {
   GUESS_SMALL_LETTER,
   GUESS_HYPHEN,
   GUESS_CONSTRUCTOR_ARGUMENTS,
-  GUESS_BRANCH /* statements between `then` and `else` */
+  GUESS_BRANCH, /* statements between `then` and `else` */
+  GUESS_COMMENT,
+  GUESS_QUOTES
 } guess_sort;
 
 typedef struct guess {

@@ -92,8 +92,9 @@ static const char *spelling_of(const token_edit *e) {
 
 lexeme put_by(window *w, const token_edit *e) {
   lexeme t = {e->kind, replaced_by(w, e), NULL, spelling_of(e), lexeme_at(w, e->at)->stance};
+  size_t marks = e->kind == TOK_LABEL; /* on each side of its name */
   if (e->spelling)
-    t.name = intern(w->arena->ctx, e->spelling, strlen(e->spelling));
+    t.name = intern(w->arena->ctx, e->spelling + marks, strlen(e->spelling) - 2 * marks);
   if (!e->removed && !e->leads && e->at)
     t.stance = lexeme_at(w, e->at - 1)->stance;
   t.stance.starts_line &= e->removed > 0;
@@ -155,6 +156,8 @@ static span with_its_blanks(const source *src, span loc) {
 
 edit text_edit(window *w, const token_edit *e) {
   span loc = replaced_by(w, e);
+  if (e->spelling)
+    return (edit){loc, e->spelling};
   if (e->kind == TOK_EOF)
     loc = with_its_blanks(w->src, loc);
   const char *before = loc.start > w->src->base ? source_text(w->src, loc.start - 1) : "";
@@ -162,9 +165,8 @@ edit text_edit(window *w, const token_edit *e) {
   if (e->kind == TOK_EOF)
     return (edit){loc, wants_space(*before, after) ? " " : ""};
   const char *text = spelling_of(e);
-  bool is_name = e->kind == TOK_LOWER || e->kind == TOK_UPPER;
-  bool space_before = !is_name && wants_space(*before, *text);
-  bool space_after = !is_name && wants_space(text[strlen(text) - 1], after);
+  bool space_before = wants_space(*before, *text);
+  bool space_after = wants_space(text[strlen(text) - 1], after);
   return (edit){loc, format_string(w->arena->ctx->arena, "%s%s%s", space_before ? " " : "", text,
                                    space_after ? " " : "")};
 }

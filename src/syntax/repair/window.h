@@ -43,7 +43,7 @@ bool is_at_margin(window *w, uint32_t index);
 typedef struct token_edit {
   uint32_t at, removed;
   int kind;             /* TOK_EOF to put none */
-  const char *spelling; /* NULL for the usual one of the kind */
+  const char *spelling; /* NULL for the usual one of the kind; with TOK_EOF, a comment */
   bool leads;           /* an insertion goes with the token after it, not with the one before */
 } token_edit;
 

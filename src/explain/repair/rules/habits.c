@@ -1,10 +1,13 @@
-/* Repairs of habits from other languages: `a[i]`, the quotes of a character, `[x :: l]` as a
- * pattern, the parameters of a `fun`. Those that show as an unbound name are in names.c. */
+/* Repairs of habits from other languages: `a[i]`, a decimal comma, the quotes of a character,
+ * `[x :: l]` as a pattern, the parameters of a `fun`. Those that show as an unbound name are in
+ * names.c. */
 #include "explain/repair/proposal.h"
 
 #include "diagnostics/kinds/blame.def"
 #include "diagnostics/kinds/repairs.def"
 #include "syntax/tree/walk.h"
+
+#include <ctype.h>
 
 /* Indices. */
 
@@ -34,19 +37,50 @@ static bool offer_indices(search *s, site **first, uint32_t count, bool of_strin
   return offer(&p, msg_write_index(of_string));
 }
 
-static bool offer_both_indices(search *s, site **first, uint32_t count) {
+/* From the end of the list to that of `whole`, the text is the index in its brackets. */
+static void write_nth(proposal *p, span whole, const site *list, const site *index, bool is_bare) {
+  bool is_plain = is_atom(p->s, index);
+  insert_text(p, whole.start, is_bare ? "List.nth " : "(List.nth ");
+  replace_text(p, (span){loc_of(list).end, loc_of(index).start}, is_plain ? " " : " (");
+  const char *closers = "))";
+  replace_text(p, (span){loc_of(index).end, whole.end}, closers + is_plain + is_bare);
+}
+
+/* In `m[i][j]` both calls start at `m`, so the outer one is written first. */
+static bool offer_nth(search *s, site **first, uint32_t count) {
+  proposal p = propose(s, REPAIR_HABIT, NULL);
+  for (uint32_t i = count; i-- > 0;) {
+    if (!looks_like_index(s, first[i]))
+      continue;
+    p.site = first[i];
+    const site *call = p.site->parent;
+    uint32_t head = p.site->position;
+    while (looks_like_index(s, child(call, head)))
+      head--;
+    write_nth(&p, span_join(loc_of(child(call, head)), loc_of(p.site)),
+              child(call, p.site->position), child(p.site, 0),
+              !head && p.site == VEC_LAST(call->children));
+  }
+  if (!p.site)
+    return false;
+  diagnose(&p, loc_of(p.site), msg_index_as_list());
+  return offer(&p, msg_write_nth());
+}
+
+/* What may be an array or a string is not taken for a list. */
+static bool offer_any_index(search *s, site **first, uint32_t count) {
   bool of_array = offer_indices(s, first, count, false);
-  return offer_indices(s, first, count, true) || of_array;
+  return offer_indices(s, first, count, true) || of_array || offer_nth(s, first, count);
 }
 
 /* A habit shows throughout a definition. Failing that, each call is taken alone. */
 static void propose_indices_in(search *s, const indexed_item *in) {
-  if (offer_both_indices(s, in->sites.items, in->sites.count))
+  if (offer_any_index(s, in->sites.items, in->sites.count))
     return;
   FOR_EACH (i, in->sites) {
     site *at = in->sites.items[i];
     if (looks_like_index(s, at) && (at->parent->candidate || at->parent == s->clash->site))
-      offer_both_indices(s, in->sites.items + i, 1);
+      offer_any_index(s, in->sites.items + i, 1);
   }
 }
 
@@ -56,7 +90,7 @@ void propose_indices(search *s) {
     propose_indices_in(s, s->earlier.items[i]);
 }
 
-/* `s.(i)` for `s.[i]`, and the reverse. */
+/* `s.(i)` for `s.[i]`, and the reverse; or either on a list. */
 static void propose_other_index(search *s, site *access) {
   uint32_t dot = skip_blanks(s, loc_of(child(access, 1)).end);
   if (*text_at(s, dot) != '.')
@@ -65,7 +99,42 @@ static void propose_other_index(search *s, site *access) {
   proposal p = propose(s, REPAIR_OPERATOR, access);
   replace_token(&p, dot + 1, of_string ? "(" : "[", of_string ? "[" : "(");
   replace_token(&p, loc_of(child(access, 2)).end, of_string ? ")" : "]", of_string ? "]" : ")");
-  offer(&p, msg_write_index(of_string));
+  if (offer(&p, msg_write_index(of_string)) || access->children.count != 3)
+    return;
+  uint32_t end = skip_blanks(s, loc_of(child(access, 2)).end) + 1;
+  p = propose(s, REPAIR_OPERATOR, child(access, 1));
+  write_nth(&p, (span){loc_of(child(access, 1)).start, end}, child(access, 1), child(access, 2),
+            !needs_atom(access) || is_parenthesised(s, access));
+  offer(&p, msg_write_nth());
+}
+
+/* Numbers. */
+
+/* `3,14`, for each comma of a tuple that stands between two digits. */
+static void write_points(proposal *p, const site *tuple) {
+  for (uint32_t i = 0; tuple->written.kind == Tuple && i + 1 < tuple->children.count; i++) {
+    uint32_t end = loc_of(child(tuple, i)).end;
+    const char *comma = text_at(p->s, end);
+    if (*comma == ',' && isdigit((unsigned char)comma[-1]) && isdigit((unsigned char)comma[1]))
+      replace_text(p, (span){end, end + 1}, ".");
+  }
+}
+
+/* Alone, or else with the others of its definition. */
+static void propose_decimal_points(search *s, site *tuple) {
+  proposal alone = propose(s, REPAIR_DECIMAL_POINT, tuple);
+  write_points(&alone, tuple);
+  if (!alone.edits.count)
+    return;
+  diagnose(&alone, alone.edits.items[0].loc, msg_decimal_comma());
+  if (offer(&alone, msg_use_decimal_point()) && VEC_LAST(s->repairs).solves_all)
+    return;
+  proposal all = alone;
+  all.edits = (edit_list){0};
+  FOR_EACH (i, tuple->home->sites)
+    write_points(&all, tuple->home->sites.items[i]);
+  if (all.edits.count > alone.edits.count)
+    offer(&all, msg_use_decimal_point());
 }
 
 /* Characters and strings. */
@@ -171,6 +240,8 @@ void propose_habits(search *s, site *at) {
   const expression *e = &at->written;
   if (e->kind == Const && at->candidate)
     propose_quotes(s, at);
+  if (e->kind == Tuple)
+    propose_decimal_points(s, at);
   if (e->kind == App && e->desc.app.function->ghost && at->children.count > 2)
     propose_other_index(s, at);
   if (e->kind == Fun && at->role == ROLE_ARGUMENT)

@@ -57,8 +57,8 @@ static void propose_no_return(search *s, site *word) {
 }
 
 /* `r += e`, for a reference r. */
-static void propose_update(search *s, site *operator, const symbol * name) {
-  const site *update = operator->parent;
+static void propose_update(search *s, site *op, const symbol *name) {
+  const site *update = op->parent;
   if (!is_infix(&update->written) || child(update, 0)->written.kind != Var ||
       update->role == ROLE_OPERAND)
     return;

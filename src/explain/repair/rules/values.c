@@ -88,8 +88,8 @@ static const struct {
                    {SHAPE_CHAR, SHAPE_STRING, "String.make 1"},
                    {SHAPE_INT, SHAPE_FLOAT, "float_of_int"}};
 
-static bool is_generic(const site *operator) {
-  return !types_at(operator) || types_at(operator)->is_polymorphic;
+static bool is_generic(const site *op) {
+  return !types_at(op) || types_at(op)->is_polymorphic;
 }
 
 /* Other languages convert operands silently. Elsewhere, another value may well have been meant. */
