@@ -2,9 +2,8 @@
  *
  * If a type has a term, it has one in η-long normal form. So an arrow is proved by a function and a
  * product by a tuple, and a variable by applying and projecting a hypothesis. A base type has
- * a constant. The hypotheses are a
- * set of parts of the given type, and no variable is tried within its own proof under the same
- * set, so the search ends. */
+ * a constant. The hypotheses are a set of parts of the given type, and no variable is tried within
+ * its own proof under the same set, so the search ends. */
 #include "course/infer/infer.h"
 #include "course/read/read.h"
 #include "diagnostics/kinds/course.def"

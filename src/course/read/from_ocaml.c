@@ -7,7 +7,7 @@
 
 #include <ctype.h>
 
-/* OCaml's other letters are Latin-1, and the course's output is UTF-8. */
+/* OCaml's other letters may be in Latin-1, and the course's output is UTF-8. */
 static symbol *ascii_name(session *s, symbol *name, span loc) {
   for (const char *c = name->text; *c; c++)
     if (*c & 0x80)

@@ -5,7 +5,7 @@
  *   2. The other values are evaluated. The typing rules keep them from looking into the group.
  *   3. The functions are defined. One that has a cell passes its argument to what the cell holds.
  *   4. The values of step 1 are evaluated, and are copied into their blocks or stored in their
- * cells. */
+ *      cells. */
 #include "lower/expression/expressions.h"
 #include "lower/module/modules.h"
 
