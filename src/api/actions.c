@@ -89,7 +89,7 @@ void run_action(mlfront *m, source *input) {
   note_lacking_warnings(ctx, NO_SPAN, s->asked_for);
   m->settings.asked_for = (warning_set){0};
   if (s->action == ACTION_CHECK_IR)
-    verify_dump(ctx, input, results(m));
+    verify_dump(ctx, dump_in_memory(input->name, input->text, input->length), results(m));
   else if (s->action == ACTION_UNIFY)
     course_unify(ctx, &course, input, results(m));
   else if (s->action == ACTION_INHABIT)

@@ -1,6 +1,8 @@
 /* The life of a checker, and the frame around each check. */
 #include "api/checker.h"
 
+#include "verify/verify.h"
+
 #include <stdlib.h>
 
 const char *mlfront_version(void) {
@@ -128,10 +130,26 @@ static source *read_input(void *data) {
   return source_add(ctx, r->name, r->text, r->length);
 }
 
+/* False for an input that is no dump, or whose text a preprocessor or an editor provides. */
+static bool serve_dump(const request *r) {
+  mlfront *m = r->checker;
+  if (m->settings.action != ACTION_CHECK_IR ||
+      (r->origin == FROM_FILE &&
+       (m->settings.preprocessor || find_unsaved_text(m->unsaved, r->name))))
+    return false;
+  if (r->origin == FROM_FILE)
+    check_saved_file(m, r->name);
+  else if (r->origin == FROM_STREAM)
+    check_saved_stream(m, r->name, r->stream);
+  else
+    verify_dump(m->work->ctx, dump_in_memory(r->name, r->text, r->length), results(m));
+  return true;
+}
+
 static void serve(void *data) {
   request *r = data;
   r->needs_new_workspace = !admit_input(r->checker, r->name);
-  if (!r->needs_new_workspace)
+  if (!r->needs_new_workspace && !serve_dump(r))
     run_action(r->checker, read_input(r));
 }
 

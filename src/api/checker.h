@@ -63,6 +63,10 @@ bool has_other_dialects(mlfront *m, const verdict *v);
 /* actions.c: does what the settings ask for. Errors are reported, or come by `fail`. */
 void run_action(mlfront *m, source *input);
 
+/* saved.c: -check-ir, without making a source of the input. */
+void check_saved_file(mlfront *m, const char *path);
+void check_saved_stream(mlfront *m, const char *name, FILE *stream);
+
 /* results.c: checks an OCaml unit as the settings ask, and reports and writes nothing. */
 const verdict *judge_input(mlfront *m, source *src, bool is_own_file);
 

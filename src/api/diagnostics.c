@@ -14,9 +14,15 @@ const mlfront_span *export_span(context *ctx, span loc) {
   position end = source_position(ctx, src, loc.end);
   stated_line stated = source_stated_line(ctx, src, loc.start);
   mlfront_span *out = NEW(ctx->arena, mlfront_span);
-  *out = (mlfront_span){
-      src->name,           start.line,  start.column, end.line, end.column, loc.start - src->base,
-      loc.end - src->base, stated.file, stated.line};
+  *out = (mlfront_span){src->name,
+                        start.line,
+                        start.column,
+                        end.line,
+                        end.column,
+                        offset_in_file(src, loc.start),
+                        offset_in_file(src, loc.end),
+                        stated.file,
+                        stated.line};
   return out;
 }
 

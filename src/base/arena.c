@@ -57,7 +57,7 @@ static size_t next_chunk_size(const arena *a, size_t needed) {
 void *arena_grow(arena *a, size_t size) {
   context *ctx = a->ctx;
   size_t chunk_size = next_chunk_size(a, size);
-  if (chunk_size > MEMORY_LIMIT || ctx->memory_used > MEMORY_LIMIT - chunk_size)
+  if (chunk_size > ctx->memory_limit || ctx->memory_used > ctx->memory_limit - chunk_size)
     abort_job(ctx, JOB_OVER_MEMORY_LIMIT);
   arena_chunk *chunk = take_block(&ctx->pool, &chunk_size);
   if (!chunk)

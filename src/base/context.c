@@ -8,6 +8,7 @@ context *context_create(void) {
   if (ctx) {
     ctx->arena = &ctx->first_arena;
     ctx->arena->ctx = ctx;
+    ctx->memory_limit = MEMORY_LIMIT;
     ctx->language = ANY_LANGUAGE;
   }
   return ctx;

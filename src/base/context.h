@@ -64,7 +64,7 @@ struct context {
 
   arena first_arena;
   block_pool pool;
-  size_t memory_used;
+  size_t memory_used, memory_limit;
   uintptr_t stack_floor;
   int64_t steps_left, steps_granted; /* of this job; see guard_depth */
   arena *spare_arenas;
@@ -86,6 +86,10 @@ void context_destroy(context *ctx);
  * the caller's stack. A failure that ends it is not reported.
  * After an abort, what the job was building must not be used again. */
 job_end run_job(context *ctx, job_fn work, void *data);
+
+/* Within a job, and not deep in it: a job on an input of that many bytes which is no source, and
+ * may have any size. The limits on its memory, its stack and its steps grow with that size. */
+job_end run_inner_job(context *ctx, job_fn work, void *data, uint64_t input_size);
 
 /* Within a job: runs `work`, and returns NULL or the diagnostic that it failed with. */
 diagnostic *attempt(context *ctx, job_fn work, void *data);

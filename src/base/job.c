@@ -45,6 +45,7 @@ typedef struct job {
   void *data;
   size_t stack_size;
   job_end outcome;
+  int64_t extra_steps;
 } job;
 
 static void *run_here(void *data) {
@@ -53,7 +54,8 @@ static void *run_here(void *data) {
   jmp_buf on_abort;
   size_t margin = j->stack_size < 2 * STACK_MARGIN ? j->stack_size / 2 : STACK_MARGIN;
   ctx->stack_floor = (uintptr_t)__builtin_frame_address(0) - (j->stack_size - margin);
-  ctx->steps_left = ctx->steps_granted = 0;
+  ctx->steps_left = j->extra_steps;
+  ctx->steps_granted = 0;
   ctx->on_abort = &on_abort;
   if (setjmp(on_abort))
     j->outcome = ctx->aborted;
@@ -67,9 +69,8 @@ static void *run_here(void *data) {
 }
 
 /* Under a tight `ulimit -v`, most of the address space is left to the arenas. */
-static size_t affordable_stack(void) {
+static size_t affordable_stack(size_t size) {
   struct rlimit space;
-  size_t size = LARGEST_STACK;
   if (!getrlimit(RLIMIT_AS, &space))
     while (size > space.rlim_cur / 4 && size > 2 * STACK_MARGIN)
       size /= 2;
@@ -146,15 +147,42 @@ static size_t stack_left(void) {
   return left < LARGEST_STACK ? left : LARGEST_STACK;
 }
 
+static bool run_on_new_stack(job *j, size_t wanted) {
+  for (j->stack_size = affordable_stack(wanted); j->stack_size >= 2 * STACK_MARGIN;
+       j->stack_size /= 4)
+    if ((j->ctx->stays_on_thread && run_on_mapped_stack(j)) || run_on_thread(j))
+      return true;
+  return false;
+}
+
 job_end run_job(context *ctx, job_fn work, void *data) {
-  job j = {ctx, work, data, affordable_stack(), JOB_NO_STACK};
+  job j = {ctx, work, data, .outcome = JOB_NO_STACK};
   ctx->at = NO_SPAN;
-  for (; j.stack_size >= 2 * STACK_MARGIN; j.stack_size /= 4)
-    if ((ctx->stays_on_thread && run_on_mapped_stack(&j)) || run_on_thread(&j))
-      return j.outcome;
+  if (run_on_new_stack(&j, LARGEST_STACK))
+    return j.outcome;
   j.stack_size = stack_left();
   if (j.stack_size >= SMALLEST_STACK)
     run_here(&j);
+  return j.outcome;
+}
+
+job_end run_inner_job(context *ctx, job_fn work, void *data, uint64_t input_size) {
+  enum { ROOM_PER_BYTE = 32, STACK_UNIT = 1 << 20 };
+  size_t most = SIZE_MAX / 2 / ROOM_PER_BYTE;
+  size_t room = ROOM_PER_BYTE * (input_size < most ? (size_t)input_size : most);
+  if (room > ctx->memory_limit)
+    ctx->memory_limit = room;
+  const context outer = *ctx;
+  job j = {ctx, work, data, .extra_steps = STEPS_PER_BYTE * (int64_t)input_size};
+  ctx->cleanups = NULL;
+  if (room <= LARGEST_STACK || !run_on_new_stack(&j, room / STACK_UNIT * STACK_UNIT)) {
+    j.stack_size = (uintptr_t)__builtin_frame_address(0) - outer.stack_floor;
+    run_here(&j);
+  }
+  ctx->on_abort = outer.on_abort;
+  ctx->on_failure = outer.on_failure;
+  ctx->cleanups = outer.cleanups;
+  ctx->stack_floor = outer.stack_floor;
   return j.outcome;
 }
 

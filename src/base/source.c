@@ -97,11 +97,13 @@ position source_position(context *ctx, source *src, uint32_t offset) {
   }
   src->last_line = low;
   uint32_t start = src->line_starts.items[low - 1];
-  return (position){low, index > start ? index - start : 0};
+  uint32_t column = index > start ? index - start : 0;
+  return (position){src->omitted.lines + low, low == 1 ? src->omitted.columns + column : column};
 }
 
 span source_line(context *ctx, source *src, uint32_t line) {
   index_lines(ctx, src);
+  line -= src->omitted.lines;
   uint32_t start = src->line_starts.items[line - 1];
   uint32_t end = line < src->line_starts.count ? src->line_starts.items[line] - 1 : src->length;
   while (end > start && src->text[end - 1] == '\r')

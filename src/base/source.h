@@ -22,6 +22,12 @@ typedef struct line_directive {
   const char *file;
 } line_directive;
 
+/* What comes before a source that is only an excerpt of its file. */
+typedef struct omitted_text {
+  uint64_t bytes;
+  uint32_t lines, columns; /* whole lines, and then a part of one */
+} omitted_text;
+
 typedef struct source {
   const char *name;
   char *text; /* the bytes as given, then the two NUL bytes that flex scans in place up to */
@@ -29,6 +35,7 @@ typedef struct source {
   uint32_t base;             /* the offset of text[0] */
   VEC(uint32_t) line_starts; /* indices into `text`, filled on first use */
   uint32_t last_line;        /* that a position was asked for */
+  omitted_text omitted;
   stated_kind stated;
   bool is_builtin;                         /* it is a part of mlfront, and no file */
   bool is_made_up;                         /* a provider wrote it, and only calls it a file */
@@ -71,6 +78,10 @@ span source_line(context *ctx, source *src, uint32_t line);
 
 static inline const char *source_text(const source *src, uint32_t offset) {
   return src->text + (offset - src->base);
+}
+
+static inline uint64_t offset_in_file(const source *src, uint32_t offset) {
+  return src->omitted.bytes + (offset - src->base);
 }
 
 static inline span span_join(span first, span last) {

@@ -6,7 +6,7 @@
 enum { SHOWN_BYTES = 240, SHOWN_DEPTH = 12 };
 
 void vf_refuse(verifier *v, const token *at, message m) {
-  fail(v->ctx, span_of(at), m);
+  vf_fail(v->dump, at, m);
 }
 
 static void put_name(buffer *out, const symbol *name) {

@@ -12,19 +12,19 @@ typedef struct tally {
 
 typedef struct verifier {
   context *ctx;
+  dump_file *dump;
   arena *arena;
-  const token *at; /* where a fault is reported */
+  arena *scratch; /* for what no later item or entry needs */
   word restriction;
   bool any_recursion, ignores_labels; /* the dump states the rules `rectypes` and `nolabels` */
   uint32_t version;
   uint64_t steps_left;
   tally tally;
 
-  map numbered;   /* (number, token kind): a declaration, variable, shared type or signature */
+  map numbered;   /* the declarations, variables, shared types and signatures */
   map components; /* (parent, name and space) and (functor, argument): a path */
   map members;    /* (signature, id) and (signature, key and space): an item */
   map quantified; /* (a large quantifier, variable) */
-  map binders;    /* a variable: the first node that binds it */
   map tied;       /* a variable: its one instance in the current case; see vf_check_tied */
   decl_list declared;
   VEC(module_type *) signatures;
@@ -72,8 +72,7 @@ static inline void step(verifier *v) {
 }
 
 static inline void look_at(verifier *v, const token *t) {
-  v->at = t;
-  v->ctx->at = span_of(t);
+  v->dump->at = *t;
 }
 
 #endif

@@ -1,106 +1,67 @@
-/* The whole of a dump: its header, its tables, its tree, and the verdict. */
+/* A file of dumps: each goes to its checker, within limits that grow with the file, and a fault
+ * gets its place in the text. */
 #include "verify/verify.h"
 
 #include "diagnostics/render/render_parts.h"
 #include "verify/core/program.h"
-#include "verify/modules/modules.h"
-#include "verify/modules/rules.h"
-#include "verify/read/tables.h"
-#include "verify/types/types.h"
+#include "verify/tree.h"
 
-/* The budget of work. Dumps of real programs take a few steps for each token. */
-enum { BASE_STEPS = 2000000, STEPS_PER_TOKEN = 200 };
+typedef struct file_check {
+  dump_file dump;
+  arena *memory, *scratch;
+  buffer *out;
+} file_check;
 
-static void read_rules(verifier *v, cursor *c) {
-  cursor rules = vf_take_list(c, W_rules);
-  vf_require_version_2(v, rules.list);
-  v->any_recursion = vf_take_flag(&rules, W_rectypes);
-  v->ignores_labels = vf_take_flag(&rules, W_nolabels);
-  vf_finish(&rules);
+static void copy_bytes(const void *bytes, uint64_t offset, char *into, size_t count) {
+  if (count)
+    memcpy(into, (const char *)bytes + offset, count);
 }
 
-static void read_header(verifier *v, cursor *c) {
-  v->version = vf_take_int(c);
-  cursor unit = vf_take_list(c, W_unit);
-  vf_take_string(&unit);
-  vf_take_string(&unit);
-  vf_finish(&unit);
-  cursor mode = vf_take_list(c, W_value_restriction);
-  const token *name = vf_take_kind(&mode, TOKEN_WORD);
-  v->restriction = name->word;
-  if (name->word != W_relaxed && name->word != W_strict && name->word != W_none)
-    vf_expected(v->ctx, name, "relaxed, strict or none");
-  vf_finish(&mode);
-  if (next_is(c, W_rules))
-    read_rules(v, c);
+dump_text dump_in_memory(const char *name, const char *bytes, size_t size) {
+  return (dump_text){name, size, copy_bytes, bytes};
 }
 
-static void check_unit(verifier *v, cursor *c) {
-  read_header(v, c);
-  cursor body = vf_take_list(c, next_is(c, W_interface) ? W_interface : W_structure);
-  cursor exports = vf_take_list(c, W_exports);
-  vf_read_tables(v, c);
-  module_type *signature = vf_read_module_type(v, &exports);
-  vf_finish(&exports);
-  vf_check_paths(v);
-  vf_check_module_type(v, signature);
-  if (body.list->word == W_structure)
-    vf_expect_included(v, exports.list, vf_structure(v, &body, signature, NULL).path, signature);
-  vf_finish(&body);
-  vf_check_locals(v);
+/* `place` counts from 1 among the dumps of the file. */
+static void verify_one(file_check *f, dump_outline outline, uint32_t place) {
+  buffer verdict = buffer_in(f->memory);
+  bool is_core = outline.whole->word == W_mlfront_core;
+  (is_core ? vf_verify_core : vf_verify_tree)(&f->dump, outline, f->memory, f->scratch, &verdict);
+  put_shown_text(f->out, f->dump.text.name, -1);
+  if (place > 1 || !outline.is_last)
+    put_format(f->out, ", dump %u", place);
+  put_format(f->out, ": %s", buffer_string(&verdict));
 }
 
-static void put_count(buffer *out, const char **separator, uint32_t count, const char *noun) {
-  if (!count)
+static void verify_all(void *data) {
+  file_check *f = data;
+  dump_outline outline = {0};
+  for (uint32_t place = 1; !outline.is_last; place++) {
+    arena_reset(f->memory);
+    outline = vf_next_dump(&f->dump);
+    verify_one(f, outline, place);
+  }
+}
+
+static void rescan(void *dump) {
+  vf_rescan(dump);
+}
+
+void verify_dump(context *ctx, dump_text text, buffer *out) {
+  file_check f = {{.ctx = ctx, .text = text}, arena_borrow(ctx), arena_borrow(ctx), out};
+  vf_open_reader(&f.dump);
+  job_end end = run_inner_job(ctx, verify_all, &f, text.size);
+  arena_return(f.scratch);
+  arena_return(f.memory);
+  /* A damaged parenthesis or quote in the tree misleads the search for the tables, so a fault of
+   * the text comes before any other. */
+  if (end == JOB_FAILED)
+    attempt(ctx, rescan, &f.dump);
+  vf_close_reader(&f.dump);
+  if (end == JOB_DONE)
     return;
-  put_format(out, "%s%u %s%s", *separator, count, noun, count == 1 ? "" : "s");
-  *separator = ", ";
-}
-
-static void put_verdict(buffer *out, const verifier *v) {
-  tally t = v->tally;
-  const char *separator = "; on trust: ";
-  put_format(out, "%u node%s checked", t.nodes, t.nodes == 1 ? "" : "s");
-  if (v->restriction == W_none)
-    put_string(out, " with no value restriction");
-  put_count(out, &separator, t.imports, "imported declaration");
-  put_count(out, &separator, t.externals, "external");
-  put_count(out, &separator, t.coverage, "coverage claim");
-  put_count(out, &separator, t.recursions, "recursive definition");
-  put_count(out, &separator, t.variances, "variance claim");
-  put_count(out, &separator, t.formats, "format");
-  put_char(out, '\n');
-}
-
-static void verify_typed_tree(context *ctx, const token *whole, buffer *out) {
-  verifier v = {.ctx = ctx, .arena = arena_create(ctx), .equal_pairs_version = 1};
-  v.steps_left = BASE_STEPS + STEPS_PER_TOKEN * (uint64_t)whole->number;
-  v.outermost = vf_open_scope(&v);
-  look_at(&v, whole);
-  cursor c = vf_inside(ctx, whole);
-  if (whole->word != W_mlfront_ir)
-    vf_expected(ctx, whole, "(mlfront-ir ...)");
-  check_unit(&v, &c);
-  put_verdict(out, &v);
-  arena_release(v.arena);
-}
-
-/* `place` counts from 1 among the dumps of the file, and is 0 if there is only one. */
-static void verify_one(context *ctx, const source *file, const token *whole, uint32_t place,
-                       buffer *out) {
-  buffer verdict = buffer_in(ctx->arena);
-  (whole->word == W_mlfront_core ? vf_verify_core : verify_typed_tree)(ctx, whole, &verdict);
-  put_shown_text(out, file->name, -1);
-  if (place)
-    put_format(out, ", dump %u", place);
-  put_format(out, ": %s", buffer_string(&verdict));
-}
-
-void verify_dump(context *ctx, source *dump, buffer *out) {
-  arena *tokens = arena_create(ctx);
-  cursor dumps = vf_read_tokens(ctx, tokens, dump);
-  bool several = vf_count_left(&dumps) > 1;
-  for (uint32_t place = 1; more(&dumps); place++)
-    verify_one(ctx, dump, vf_take(&dumps), several ? place : 0, out);
-  arena_release(tokens);
+  ctx->at = vf_quote(&f.dump);
+  if (end != JOB_FAILED)
+    abort_job(ctx, end);
+  ctx->failure->loc = ctx->at;
+  fail_with(ctx, ctx->failure);
 }

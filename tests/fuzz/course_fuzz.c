@@ -40,7 +40,8 @@ static bool says(const trial *t, const diagnostic *failure, const char *words) {
 
 static void check_dump(void *data) {
   trial *t = data;
-  verify_dump(t->ctx, source_add(t->ctx, "dump", t->out.bytes, t->out.length), &t->out);
+  const char *dump = arena_copy(t->ctx->arena, t->out.bytes, t->out.length);
+  verify_dump(t->ctx, dump_in_memory("dump", dump, t->out.length), &t->out);
 }
 
 static void run_program(void *data) {

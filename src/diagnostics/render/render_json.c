@@ -28,9 +28,10 @@ static void put_span(buffer *out, context *ctx, span loc) {
   put_json_string(out, src->name);
   put_format(out,
              ",\"start_line\":%u,\"start_column\":%u,\"end_line\":%u,\"end_column\":%u"
-             ",\"start_offset\":%u,\"end_offset\":%u",
-             start.line, start.column, end.line, end.column, loc.start - src->base,
-             loc.end - src->base);
+             ",\"start_offset\":%llu,\"end_offset\":%llu",
+             start.line, start.column, end.line, end.column,
+             (unsigned long long)offset_in_file(src, loc.start),
+             (unsigned long long)offset_in_file(src, loc.end));
   stated_line stated = source_stated_line(ctx, src, loc.start);
   if (stated.file != src->name || stated.line != start.line) {
     put_string(out, ",\"stated_file\":");

@@ -12,11 +12,6 @@
 
 enum { READ_BLOCK = 1 << 16 };
 
-typedef struct open_file {
-  cleanup close;
-  FILE *file;
-} open_file;
-
 static void close_file(cleanup *self) {
   (void)fclose(((open_file *)self)->file);
 }
@@ -72,20 +67,25 @@ static source *read_regular(context *ctx, FILE *file, const char *name, size_t s
   return src;
 }
 
+FILE *open_to_read(context *ctx, open_file *open, const char *name, span wanted_at) {
+  open->file = fopen(name, "rbe");
+  if (!open->file)
+    fail_to_read(ctx, name, wanted_at, errno);
+  push_release(ctx, &open->close, close_file);
+  (void)setvbuf(open->file, NULL, _IONBF, 0); /* it is read in large blocks */
+  return open->file;
+}
+
 source *read_file(context *ctx, const char *name, span wanted_at) {
   struct stat status;
   const unsaved_text *unsaved = find_unsaved_text(ctx->unsaved, name);
   if (unsaved && unsaved->text)
     return source_add(ctx, name, unsaved->text, unsaved->length);
-  open_file open = {.file = fopen(name, "rbe")};
-  if (!open.file)
-    fail_to_read(ctx, name, wanted_at, errno);
-  push_release(ctx, &open.close, close_file);
-  if (fstat(fileno(open.file), &status))
+  open_file open;
+  if (fstat(fileno(open_to_read(ctx, &open, name, wanted_at)), &status))
     fail_to_read(ctx, name, wanted_at, errno);
   if (S_ISDIR(status.st_mode))
     fail_to_read(ctx, name, wanted_at, EISDIR);
-  (void)setvbuf(open.file, NULL, _IONBF, 0); /* it is read in large blocks */
   source *src = S_ISREG(status.st_mode) && status.st_size
                     ? read_regular(ctx, open.file, name, (size_t)status.st_size)
                     : read_stream(ctx, open.file, name);

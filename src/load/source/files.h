@@ -12,6 +12,14 @@
 source *read_file(context *ctx, const char *name, span wanted_at);
 source *read_stream(context *ctx, FILE *stream, const char *name);
 
+typedef struct open_file {
+  cleanup close;
+  FILE *file;
+} open_file;
+
+/* The stream has no buffer. pop_cleanup closes it. */
+FILE *open_to_read(context *ctx, open_file *open, const char *name, span wanted_at);
+
 /* read_file, for a file that the user has not named. It ends the job if that is `output`, the file
  * that the results will replace, which may be NULL. */
 source *read_import(context *ctx, const char *name, const char *output, span wanted_at);

@@ -56,16 +56,16 @@ void vc_jump(core_verifier *v, cursor *c, destination to) {
 }
 
 static void check_key(core_verifier *v, const token *key, map *seen) {
-  cursor c = vf_inside(v->ctx, key);
+  cursor c = vf_inside(v->dump, key);
   if (key->word == W_int)
     vc_atom(v, key);
   else if (key->word != W_tag)
-    vf_expected(v->ctx, key, "(int ...) or (tag ...)");
+    vf_expected(v->dump, key, "(int ...) or (tag ...)");
   int64_t value = key->word == W_int ? vf_take(&c)->number : vf_take_int(&c);
   vf_finish(&c);
   if (key->word == W_tag && value > LARGEST_TAG)
     refuse_core(v, key, msg_core_large_tag(LARGEST_TAG));
-  if (!map_add2(v->arena, seen, vf_spelling(key->word), vc_number_key((uint64_t)value)))
+  if (!map_add2(v->scratch, seen, vf_spelling(key->word), number_key((uint64_t)value)))
     refuse_core(v, key, msg_core_repeated_key());
 }
 

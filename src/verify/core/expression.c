@@ -20,7 +20,7 @@ static core_rep check_primitive(core_verifier *v, cursor *c) {
 static core_rep check_external(core_verifier *v, cursor *c) {
   const symbol *name = vf_take_string(c);
   uint32_t arity = vf_count_left(c);
-  listed_need *need = map_get2(&v->externals, name, vc_number_key(arity));
+  listed_need *need = map_get2(&v->externals, name, number_key(arity));
   if (!need)
     refuse_core(v, c->list, msg_core_unlisted_external(arity));
   return use_need(v, c, need);
@@ -82,7 +82,7 @@ static core_rep check_node(core_verifier *v, cursor *c, destination to) {
   case W_import:
     refuse_core(v, c->list, msg_core_misplaced_import());
   default:
-    vf_expected(v->ctx, c->list, "an expression");
+    vf_expected(v->dump, c->list, "an expression");
   }
   return REP_ANY;
 }
@@ -94,8 +94,8 @@ static void check_closure(core_verifier *v, const token *e, checked_function *f,
 }
 
 void vc_expression(core_verifier *v, const token *e, destination to) {
-  v->ctx->at = span_of(e);
-  guard_depth(v->ctx);
+  v->dump->at = *e;
+  guard_depth(v->dump->ctx);
   checked_function *f = vc_function_of(v, e);
   if (f) {
     check_closure(v, e, f, to.rep);
@@ -106,7 +106,7 @@ void vc_expression(core_verifier *v, const token *e, destination to) {
     vc_expect_rep(v, e, vc_atom(v, e), to.rep);
     return;
   }
-  cursor c = vf_inside(v->ctx, e);
+  cursor c = vf_inside(v->dump, e);
   vc_expect_rep(v, e, check_node(v, &c, to), to.rep);
   vf_finish(&c);
 }
@@ -118,7 +118,7 @@ void vc_inner_expression(core_verifier *v, const token *e, core_rep wanted) {
 const symbol *vc_take_space(cursor *c) {
   const token *t = vf_take_kind(c, TOKEN_WORD);
   if (t->word != W_value && t->word != W_exception && t->word != W_module && t->word != W_class)
-    vf_expected(c->ctx, t, "value, exception, module or class");
+    vf_expected(c->dump, t, "value, exception, module or class");
   return t->text;
 }
 
@@ -151,7 +151,7 @@ static void check_let(core_verifier *v, cursor *c, bool is_global) {
   if (b.function)
     check_closure(v, b.value, b.function, b.var->rep);
   else if (is_list(b.value, W_import) && is_global && !v->is_linked)
-    check_import(v, vf_inside(v->ctx, b.value));
+    check_import(v, vf_inside(v->dump, b.value));
   else
     vc_inner_expression(v, b.value, b.var->rep);
   vc_enter(v, &b.var->is_in_scope);
@@ -160,12 +160,12 @@ static void check_let(core_verifier *v, cursor *c, bool is_global) {
 static void check_letrec(core_verifier *v, cursor *c, bool is_global) {
   vc_require_more(c);
   VEC(binding) group;
-  VEC_INIT(v->arena, group, vf_count_left(c));
+  VEC_INIT(v->scratch, group, vf_count_left(c));
   FOR_EACH (i, group) {
     cursor let = vf_take_list(c, W_let);
     binding b = group.items[i] = take_binding(v, &let, is_global);
     if (!b.function)
-      vf_expected(v->ctx, b.value, v->is_closed ? "(closure ...)" : "(fun ...)");
+      vf_expected(v->dump, b.value, v->is_closed ? "(closure ...)" : "(fun ...)");
     vc_enter(v, &b.var->is_in_scope);
   }
   FOR_EACH (i, group)
@@ -173,7 +173,7 @@ static void check_letrec(core_verifier *v, cursor *c, bool is_global) {
 }
 
 void vc_statement(core_verifier *v, const token *statement, const destination *to) {
-  cursor c = vf_inside(v->ctx, statement);
+  cursor c = vf_inside(v->dump, statement);
   if (statement->word == W_let)
     check_let(v, &c, !to);
   else if (statement->word == W_letrec)
@@ -181,7 +181,7 @@ void vc_statement(core_verifier *v, const token *statement, const destination *t
   else if (statement->word == W_do)
     vc_inner_expression(v, vf_take(&c), REP_ANY);
   else if (statement->word != W_join)
-    vf_expected(v->ctx, statement, "a statement");
+    vf_expected(v->dump, statement, "a statement");
   else if (!to)
     refuse_core(v, statement, msg_core_global_join());
   else

@@ -7,7 +7,7 @@ checked_function *vc_declare_function(core_verifier *v, cursor c) {
   if (v->is_closed != (c.list->word == W_function))
     refuse_core(v, c.list, msg_core_wrong_form(v->is_closed));
   checked_function *f = NEW(v->arena, checked_function);
-  f->name = vf_take_kind(&c, TOKEN_FUNCTION);
+  f->name = *vf_take_kind(&c, TOKEN_FUNCTION);
   vf_take_kind(&c, TOKEN_SPAN);
   f->binders = vf_take_list(&c, W_params);
   vc_require_more(&f->binders);
@@ -16,18 +16,18 @@ checked_function *vc_declare_function(core_verifier *v, cursor c) {
   f->body = vf_take(&c);
   f->unit = v->unit;
   vf_finish(&c);
-  vc_define(v, f->name, f);
+  vc_define(v, &f->name, f);
   return f;
 }
 
 checked_function *vc_function_of(core_verifier *v, const token *expression) {
   if (is_list(expression, W_fun))
-    return vc_declare_function(v, vf_inside(v->ctx, expression));
+    return vc_declare_function(v, vf_inside(v->dump, expression));
   if (!is_list(expression, W_closure))
     return NULL;
   if (!v->is_closed)
     refuse_core(v, expression, msg_core_wrong_form(false));
-  cursor c = vf_inside(v->ctx, expression);
+  cursor c = vf_inside(v->dump, expression);
   const token *name = vf_take_kind(&c, TOKEN_FUNCTION);
   checked_function *f = vc_find(v, name);
   if (!f || f->unit != v->unit)
@@ -37,7 +37,7 @@ checked_function *vc_function_of(core_verifier *v, const token *expression) {
 
 /* Gives the variables of (closure FUN VAR*), which its function must bind again as they are. */
 static cursor held_by(core_verifier *v, const token *closure, const checked_function *f) {
-  cursor held = vf_inside(v->ctx, closure), captures = f->outside;
+  cursor held = vf_inside(v->dump, closure), captures = f->outside;
   vf_take(&held);
   bool agree = vf_count_left(&held) == vf_count_left(&captures);
   for (cursor c = held; agree && more(&c);) {
@@ -46,7 +46,7 @@ static cursor held_by(core_verifier *v, const token *closure, const checked_func
     agree = vc_take_binder(&captures, &rep)->number == name->number && vc_use(v, name)->rep == rep;
   }
   if (!agree)
-    refuse_core(v, closure, msg_core_wrong_captures(vc_spell(v, f->name)));
+    refuse_core(v, closure, msg_core_wrong_captures(vc_spell(v, &f->name)));
   return held;
 }
 
@@ -93,7 +93,7 @@ static void check_direct_call(core_verifier *v, cursor *c) {
   const token *name = vf_take_kind(c, TOKEN_FUNCTION);
   const token *callee = vf_take_kind(c, TOKEN_CORE_VARIABLE);
   const checked_function *f = vc_use(v, callee)->closure_of;
-  if (!f || f->name->number != name->number)
+  if (!f || f->name.number != name->number)
     refuse_core(v, callee, msg_core_unknown_callee(vc_spell(v, name)));
   vc_take_operands(v, c, f->params);
 }

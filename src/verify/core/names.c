@@ -8,22 +8,15 @@ const char *vc_spell(core_verifier *v, const token *name) {
                        (uint32_t)name -> number);
 }
 
-const void *vc_number_key(uint64_t number) {
-  return (const void *)(uintptr_t)number; // NOLINT(performance-no-int-to-ptr)
-}
-
-static const void *key_of(const token *name) {
-  return vc_number_key((uint64_t)name->number << 4 | name->kind);
-}
-
 void *vc_find(core_verifier *v, const token *name) {
-  return map_get(&v->numbered, key_of(name));
+  return *meaning_of(v->arena, &v->numbered, name);
 }
 
 void vc_define(core_verifier *v, const token *name, void *meaning) {
-  if (vc_find(v, name))
+  void **slot = meaning_of(v->arena, &v->numbered, name);
+  if (*slot)
     refuse_core(v, name, msg_core_bound_twice(vc_spell(v, name)));
-  map_put(v->arena, &v->numbered, key_of(name), meaning);
+  *slot = meaning;
 }
 
 core_rep vc_take_rep(cursor *c) {
@@ -31,7 +24,7 @@ core_rep vc_take_rep(cursor *c) {
   for (int rep = 0; rep < REP_COUNT; rep++)
     if (symbol_is(t->text, rep_name((core_rep)rep)))
       return (core_rep)rep;
-  vf_expected(c->ctx, t, "a representation");
+  vf_expected(c->dump, t, "a representation");
 }
 
 void vc_expect_rep(core_verifier *v, const token *at, core_rep found, core_rep wanted) {

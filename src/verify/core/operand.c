@@ -23,10 +23,10 @@ static core_rep take_literal(core_verifier *v, cursor *c) {
 
 core_rep vc_atom(core_verifier *v, const token *atom) {
   if (!vc_is_atom(atom))
-    vf_expected(v->ctx, atom, "a variable or a literal");
+    vf_expected(v->dump, atom, "a variable or a literal");
   if (atom->kind == TOKEN_CORE_VARIABLE)
     return vc_use(v, atom)->rep;
-  cursor c = vf_inside(v->ctx, atom);
+  cursor c = vf_inside(v->dump, atom);
   core_rep rep = take_literal(v, &c);
   vf_finish(&c);
   return rep;
@@ -52,5 +52,5 @@ void vc_take_atoms(core_verifier *v, cursor *c) {
 
 void vc_require_more(const cursor *c) {
   if (!more(c))
-    fail(c->ctx, span_of(c->list), msg_ir_short_list());
+    vf_fail(c->dump, c->list, msg_ir_short_list());
 }

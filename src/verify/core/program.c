@@ -30,30 +30,28 @@ static void read_native_signature(cursor *c, listed_need *need) {
     need->operands.items[i] = vc_take_rep(c);
 }
 
-/* No use can have more operands than the program has tokens. */
-static void read_external(core_verifier *v, cursor c, int64_t *tokens_left, need_list *all) {
+/* No use can have more operands than the program has bytes. */
+static void read_external(core_verifier *v, cursor c, int64_t *room, need_list *all) {
   listed_need need = {.at = c.list};
   const symbol *name = vf_take_string(&c);
   const token *arity = vf_take_kind(&c, TOKEN_INT);
-  *tokens_left -= arity->number;
-  if (!arity->number || *tokens_left < 0)
-    vf_expected(v->ctx, arity, "the number of operands that its uses have, at least 1");
+  *room -= arity->number;
+  if (!arity->number || *room < 0)
+    vf_expected(v->dump, arity, "the number of operands that its uses have, at least 1");
   VEC_INIT(v->arena, need.operands, (uint32_t)arity->number);
   if (c.list->word == W_native)
     read_native_signature(&c, &need);
   vf_finish(&c);
-  add_need(v, all, map_slot2(v->arena, &v->externals, name, vc_number_key(need.operands.count)),
-           need);
+  add_need(v, all, map_slot2(v->arena, &v->externals, name, number_key(need.operands.count)), need);
 }
 
-static need_list read_needs(core_verifier *v, cursor *c) {
+static need_list read_needs(core_verifier *v, cursor *c, int64_t room) {
   need_list all = {0};
   for (cursor names = vf_take_list(c, W_primitives); more(&names);)
     read_primitive(v, vf_take_kind(&names, TOKEN_WORD), &all);
-  int64_t tokens_left = c->list->number;
   for (cursor list = vf_take_list(c, W_externals); more(&list);)
-    read_external(v, vf_take_list(&list, next_is(&list, W_native) ? W_native : W_foreign),
-                  &tokens_left, &all);
+    read_external(v, vf_take_list(&list, next_is(&list, W_native) ? W_native : W_foreign), &room,
+                  &all);
   return all;
 }
 
@@ -66,12 +64,14 @@ static void check_unit(core_verifier *v, cursor c) {
   for (cursor list = vf_take_list(&c, W_functions); more(&list);)
     VEC_PUSH(v->arena, functions, vc_declare_function(v, vf_take_list(&list, W_function)));
   vf_finish(&c);
-  while (more(&statements))
+  while (vf_more_items(&statements)) {
     vc_statement(v, vf_take(&statements), NULL);
+    arena_reset(v->scratch);
+  }
   FOR_EACH (i, functions) {
     const checked_function *f = functions.items[i];
     if (!f->is_made)
-      refuse_core(v, f->name, msg_core_idle_function(vc_spell(v, f->name)));
+      refuse_core(v, &f->name, msg_core_idle_function(vc_spell(v, &f->name)));
   }
 }
 
@@ -87,11 +87,11 @@ static void check_exports(core_verifier *v, cursor exports) {
   }
 }
 
-static void check_program(core_verifier *v, cursor c) {
+static void check_program(core_verifier *v, cursor c, uint64_t size) {
   vf_take_int(&c);
   v->is_linked = vf_take_either(&c, W_linked, W_separate);
   v->is_closed = vf_take_either(&c, W_closed, W_nested);
-  need_list needs = read_needs(v, &c);
+  need_list needs = read_needs(v, &c, (int64_t)size);
   cursor units = vf_take_list(&c, W_units);
   do
     check_unit(v, vf_take_list(&units, W_unit));
@@ -107,9 +107,10 @@ static void put_count(buffer *out, const char *before, uint32_t count, const cha
   put_format(out, "%s%u %s%s", before, count, noun, count == 1 ? "" : "s");
 }
 
-void vf_verify_core(context *ctx, const token *whole, buffer *out) {
-  core_verifier v = {.ctx = ctx, .arena = arena_create(ctx)};
-  check_program(&v, vf_inside(ctx, whole));
+void vf_verify_core(dump_file *dump, dump_outline outline, arena *memory, arena *scratch,
+                    buffer *out) {
+  core_verifier v = {.dump = dump, .arena = memory, .scratch = scratch};
+  check_program(&v, vf_inside(dump, outline.whole), outline.size);
   put_count(out, "", v.nodes, "node");
   put_string(out, " of Core checked");
   if (v.imports)
@@ -117,5 +118,4 @@ void vf_verify_core(context *ctx, const token *whole, buffer *out) {
   if (v.externals.count)
     put_count(out, v.imports ? ", " : "; on trust: ", v.externals.count, "external");
   put_char(out, '\n');
-  arena_release(v.arena);
 }

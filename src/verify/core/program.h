@@ -7,6 +7,7 @@
 #include "verify/read/reader.h"
 
 /* Checks (mlfront-core ...), and writes a line on what was checked and what was taken on trust. */
-void vf_verify_core(context *ctx, const token *whole, buffer *out);
+void vf_verify_core(dump_file *dump, dump_outline outline, arena *memory, arena *scratch,
+                    buffer *out);
 
 #endif

@@ -6,12 +6,14 @@
 #include "base/map.h"
 #include "base/vec.h"
 #include "diagnostics/kinds/verify_core.def"
+#include "verify/read/numbering.h"
 #include "verify/read/reader.h"
 
 typedef VEC(core_rep) rep_list;
 
+/* Only the first two fields outlast the statement that holds a `fun`. */
 typedef struct checked_function {
-  const token *name;
+  token name;
   rep_list params;
   cursor binders, outside; /* its parameters; its free variables or its captures */
   const token *body;
@@ -49,8 +51,9 @@ typedef struct listed_need {
 } listed_need;
 
 typedef struct core_verifier {
-  context *ctx;
+  dump_file *dump;
   arena *arena;
+  arena *scratch; /* for what no later statement of a unit needs */
   bool is_linked, is_closed;
   uint32_t unit, depth; /* the number of the current unit; how many functions are open */
   map numbered;         /* variables, functions and join points */
@@ -61,7 +64,7 @@ typedef struct core_verifier {
 } core_verifier;
 
 static inline _Noreturn void refuse_core(core_verifier *v, const token *at, message m) {
-  fail(v->ctx, span_of(at), m);
+  vf_fail(v->dump, at, m);
 }
 
 /* names.c */
@@ -69,7 +72,6 @@ static inline _Noreturn void refuse_core(core_verifier *v, const token *at, mess
 const char *vc_spell(core_verifier *v, const token *name);
 void *vc_find(core_verifier *v, const token *name);
 void vc_define(core_verifier *v, const token *name, void *meaning);
-const void *vc_number_key(uint64_t number);
 
 core_rep vc_take_rep(cursor *c);
 void vc_expect_rep(core_verifier *v, const token *at, core_rep found, core_rep wanted);

@@ -84,8 +84,8 @@ checked_module vf_take_module(verifier *v, cursor *c, cursor *parts) {
   look_at(v, m.at);
   step(v);
   if (m.at->word < W_TMident || m.at->word > W_TMunpack)
-    vf_expected(v->ctx, m.at, "a module");
-  *parts = vf_inside(v->ctx, m.at);
+    vf_expected(v->dump, m.at, "a module");
+  *parts = vf_inside(v->dump, m.at);
   vf_take_kind(parts, TOKEN_SPAN);
   m.type = vf_read_module_type(v, parts);
   vf_check_module_type(v, m.type);

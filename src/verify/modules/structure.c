@@ -139,7 +139,7 @@ static bool item_parts(verifier *v, cursor *c, decl *anchor) {
     return vf_recursive_modules(v, c, anchor);
   if (tag == W_TIinclude || tag == W_TIopen)
     return vf_included_module(v, c);
-  vf_expected(v->ctx, c->list, "an item of a structure");
+  vf_expected(v->dump, c->list, "an item of a structure");
 }
 
 void vf_check_entry(verifier *v, decl *d) {
@@ -180,8 +180,10 @@ checked_module vf_structure(verifier *v, cursor *c, module_type *stated, decl *a
   checked_module m = {c->list, .is_value = true};
   uint32_t equations = v->equations.count;
   decl_list *binds = vf_open_scope(v)->binds = NEW(v->arena, decl_list);
-  while (more(c)) {
-    cursor item = vf_inside(v->ctx, vf_take(c));
+  while (vf_more_items(c)) {
+    if (c->list->is_unread)
+      arena_reset(v->scratch);
+    cursor item = vf_inside(v->dump, vf_take(c));
     look_at(v, item.list);
     vf_take_kind(&item, TOKEN_SPAN);
     v->tally.nodes++;

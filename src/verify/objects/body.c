@@ -17,7 +17,7 @@ typedef struct body {
 /* The Pvar of an object whose members are those of `shape`. */
 static void take_name(body *b, cursor *c, type *shape, bool is_ancestor) {
   if (!next_is(c, W_Pvar))
-    vf_expected(b->v->ctx, vf_take(c), "a Pvar");
+    vf_expected(b->v->dump, vf_take(c), "a Pvar");
   vf_pattern(b->v, &b->names, c, b->self);
   decl *d = VEC_LAST(b->names.binders).decl;
   if (d->bound)
@@ -88,10 +88,10 @@ static void initializer(body *b, cursor *c) {
 static void check_fields(body *b, cursor fields, bool with_self) {
   static void (*const rules[])(body *, cursor *) = {inherit, variable, method, initializer};
   while (more(&fields)) {
-    cursor c = vf_inside(b->v->ctx, vf_take(&fields));
+    cursor c = vf_inside(b->v->dump, vf_take(&fields));
     word tag = c.list->word;
     if (tag < W_TFinherit || tag > W_TFinitializer)
-      vf_expected(b->v->ctx, c.list, "a field of an object");
+      vf_expected(b->v->dump, c.list, "a field of an object");
     if ((tag >= W_TFmethod) != with_self)
       continue;
     look_at(b->v, c.list);

@@ -57,7 +57,7 @@ static type *constraint(verifier *v, node *n, const quantifier *shared) {
 
 type *vf_class(verifier *v, cursor *c, const quantifier *shared) {
   if (more(c) && (c->next->word < W_TCname || c->next->word > W_TCconstraint))
-    vf_expected(v->ctx, c->next, "a class");
+    vf_expected(v->dump, c->next, "a class");
   node n = vf_take_node(v, c);
   word tag = n.at->word;
   type *shape = tag == W_TCname         ? named(v, &n)

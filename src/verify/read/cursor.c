@@ -4,19 +4,19 @@
 #include "base/buffer.h"
 #include "diagnostics/kinds/verify.def"
 
-void vf_expected(context *ctx, const token *found, const char *what) {
-  fail(ctx, span_of(found), msg_ir_expected(what));
+void vf_expected(dump_file *dump, const token *found, const char *what) {
+  vf_fail(dump, found, msg_ir_expected(what));
 }
 
-cursor vf_inside(context *ctx, const token *list) {
+cursor vf_inside(dump_file *dump, const token *list) {
   if (list->kind != TOKEN_LIST)
-    vf_expected(ctx, list, "a list");
-  return (cursor){ctx, list, list + 1, after(list)};
+    vf_expected(dump, list, "a list");
+  return (cursor){dump, list, list + 1, after(list)};
 }
 
 const token *vf_take(cursor *c) {
   if (!more(c))
-    fail(c->ctx, span_of(c->list), msg_ir_short_list());
+    vf_fail(c->dump, c->list, msg_ir_short_list());
   const token *t = c->next;
   c->next = after(t);
   return t;
@@ -39,16 +39,17 @@ const token *vf_take_kind(cursor *c, token_kind kind) {
   };
   const token *t = vf_take(c);
   if (t->kind != kind && !(kind == TOKEN_WIDE && t->kind == TOKEN_INT))
-    vf_expected(c->ctx, t, names[kind]);
+    vf_expected(c->dump, t, names[kind]);
   return t;
 }
 
 cursor vf_take_list(cursor *c, word tag) {
   const token *t = vf_take(c);
   if (!is_list(t, tag))
-    vf_expected(c->ctx, t,
-                tag ? format_string(c->ctx->arena, "(%s ...)", vf_spelling(tag)) : "(VAR TYPE)");
-  return vf_inside(c->ctx, t);
+    vf_expected(c->dump, t,
+                tag ? format_string(c->dump->ctx->arena, "(%s ...)", vf_spelling(tag))
+                    : "(VAR TYPE)");
+  return vf_inside(c->dump, t);
 }
 
 symbol *vf_take_string(cursor *c) {
@@ -69,8 +70,9 @@ bool vf_take_either(cursor *c, word first, word second) {
   if (vf_take_flag(c, first))
     return true;
   if (!vf_take_flag(c, second))
-    vf_expected(c->ctx, vf_take(c),
-                format_string(c->ctx->arena, "%s or %s", vf_spelling(first), vf_spelling(second)));
+    vf_expected(
+        c->dump, vf_take(c),
+        format_string(c->dump->ctx->arena, "%s or %s", vf_spelling(first), vf_spelling(second)));
   return false;
 }
 
@@ -83,7 +85,7 @@ uint32_t vf_count_left(const cursor *c) {
 
 void vf_finish(const cursor *c) {
   if (more(c))
-    vf_expected(c->ctx, c->next, "the end of the list");
+    vf_expected(c->dump, c->next, "the end of the list");
 }
 
 bool vf_is_float(const symbol *text) {

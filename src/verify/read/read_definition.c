@@ -21,7 +21,7 @@ static void read_native(verifier *v, cursor c, uint32_t arity) {
     vf_refuse(v, c.list, msg_ir_bad_convention());
   while (more(&c))
     if (!vf_take_flag(&c, W_value) && !vf_take_flag(&c, W_unboxed) && !vf_take_flag(&c, W_untagged))
-      vf_expected(v->ctx, c.next, "value, unboxed or untagged");
+      vf_expected(v->dump, c.next, "value, unboxed or untagged");
 }
 
 static void read_value(verifier *v, table_entry *d, cursor *c) {
@@ -49,7 +49,7 @@ static uint8_t read_variance(verifier *v, cursor *c) {
     variance |= vf_take_flag(c, W_injective) ? INJECTIVE : 0;
     return (uint8_t)(variance | (vf_take_flag(c, W_restricted) ? RESTRICTED : 0));
   }
-  vf_expected(v->ctx, vf_take(c), "a variance");
+  vf_expected(v->dump, vf_take(c), "a variance");
 }
 
 static void read_parameters(verifier *v, table_entry *d, cursor *entry) {
@@ -169,7 +169,7 @@ static void read_extension(verifier *v, table_entry *d, cursor *c) {
 
 void vf_read_definition(verifier *v, decl *d) {
   table_entry *text = d->stated;
-  cursor c = vf_inside(v->ctx, text->at);
+  cursor c = vf_inside(v->dump, text->at);
   look_at(v, text->at);
   vf_take(&c);
   if (d->space == VALUES)

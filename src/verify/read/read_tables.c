@@ -94,7 +94,7 @@ void vf_read_items(verifier *v, cursor *c, module_type *signature) {
   signature->kind = MTYPE_SIGNATURE;
   signature->at = c->list;
   while (next_is(c, W_item) || next_is(c, W_hidden)) {
-    cursor item = vf_inside(v->ctx, vf_take(c));
+    cursor item = vf_inside(v->dump, vf_take(c));
     decl *d = read_any_reference(v, &item);
     vf_finish(&item);
     if (d->origin != ORIGIN_LOCAL || !d->stated)
@@ -123,7 +123,7 @@ static void index_signatures(verifier *v, cursor table) {
 }
 
 static void read_signature(verifier *v, module_type *t) {
-  cursor c = vf_inside(v->ctx, t->at);
+  cursor c = vf_inside(v->dump, t->at);
   vf_take(&c);
   if (t->at->word == W_sig) {
     vf_read_items(v, &c, t);
@@ -140,7 +140,7 @@ static void read_signature(verifier *v, module_type *t) {
 
 /* A cursor at the NAME of an entry. */
 static cursor identity(verifier *v, const token *entry) {
-  cursor c = vf_inside(v->ctx, entry);
+  cursor c = vf_inside(v->dump, entry);
   vf_take_kind(&c, TOKEN_SPAN);
   if (entry->word == W_val)
     vf_take(&c);
@@ -153,7 +153,7 @@ static name_space space_of(verifier *v, const token *entry) {
   for (name_space space = VALUES; space <= CLASS_TYPES; space++)
     if (is_list(entry, tags[space]))
       return space;
-  vf_expected(v->ctx, entry, "a declaration");
+  vf_expected(v->dump, entry, "a declaration");
 }
 
 static void index_declaration(verifier *v, const token *entry) {

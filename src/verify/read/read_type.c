@@ -1,6 +1,7 @@
 /* Reads types, with the tables of shared types and of variables. */
 #include "diagnostics/kinds/verify.def"
 #include "verify/objects/objects.h"
+#include "verify/read/numbering.h"
 #include "verify/read/tables.h"
 #include "verify/types/types.h"
 
@@ -14,8 +15,7 @@ typedef struct shared_type {
 } shared_type;
 
 void **vf_numbered(verifier *v, const token *t) {
-  uintptr_t key = (uintptr_t)t->number << 4 | t->kind;
-  return map_slot2(v->arena, &v->numbered, (void *)key, NULL); // NOLINT(performance-no-int-to-ptr)
+  return meaning_of(v->arena, &v->numbered, t);
 }
 
 type *vf_read_variable(verifier *v, cursor *c) {
@@ -46,7 +46,7 @@ symbol *vf_read_label(cursor *c, uint32_t *detail) {
   *detail = next_is(c, W_optional) ? ARROW_OPTIONAL : 0;
   if (!*detail && !next_is(c, W_label))
     return NULL;
-  cursor label = vf_inside(c->ctx, vf_take(c));
+  cursor label = vf_inside(c->dump, vf_take(c));
   symbol *name = vf_take_string(&label);
   vf_finish(&label);
   return name;
@@ -119,7 +119,7 @@ static type *read_row(verifier *v, cursor *c, bool exact) {
   v->guards++;
   while (more(c)) {
     if (exact && next_is(c, W_allowed))
-      vf_expected(v->ctx, c->next, "(present ...)");
+      vf_expected(v->dump, c->next, "(present ...)");
     VEC_PUSH(v->arena, v->parts, read_tag(v, c));
   }
   v->guards--;
@@ -218,7 +218,7 @@ static type *read_form(verifier *v, cursor *c) {
     return vf_make_all(v, variable, vf_read_type_part(v, c));
   }
   if (!v->predefined[form] || !more(c))
-    vf_expected(v->ctx, c->list, "a declared type");
+    vf_expected(v->dump, c->list, "a declared type");
   return read_application(v, v->predefined[form], c);
 }
 
@@ -232,10 +232,10 @@ type *vf_read_type_part(verifier *v, cursor *c) {
   if (t->kind != TOKEN_LIST) {
     decl *d = v->predefined[t->word];
     if (!d || d->stated->arity)
-      vf_expected(v->ctx, t, "a declared type");
+      vf_expected(v->dump, t, "a declared type");
     return vf_make(v, TYPE_CON, d, 0, NULL, 0);
   }
-  cursor form = vf_inside(v->ctx, t);
+  cursor form = vf_inside(v->dump, t);
   bool is_guard = v->any_recursion && t->word != W_all;
   v->guards += is_guard;
   type *result = read_form(v, &form);
@@ -274,10 +274,10 @@ void vf_read_shared_types(verifier *v, cursor table) {
 
 void vf_read_variables(verifier *v, cursor table) {
   while (more(&table)) {
-    cursor c = vf_inside(v->ctx, vf_take(&table));
+    cursor c = vf_inside(v->dump, vf_take(&table));
     word form = c.list->word;
     if (form != W_weak && form != W_unconstrained && form != W_bounds)
-      vf_expected(v->ctx, c.list, "the declaration of a variable");
+      vf_expected(v->dump, c.list, "the declaration of a variable");
     type *variable = vf_read_variable(v, &c);
     if (form == W_bounds ? variable->bounds != NULL : variable->scope != NULL)
       vf_refuse(v, c.list, msg_ir_variable_declared_twice(variable->detail));

@@ -1,60 +1,39 @@
-/* The text of a dump as one array of tokens, and cursors that take a list apart. */
-#ifndef VERIFY_READER_H
-#define VERIFY_READER_H
+/* A dump as arrays of tokens, and cursors that take a list apart. */
+#ifndef VERIFY_READ_READER_H
+#define VERIFY_READ_READER_H
 
-#include "diagnostics/diagnostic.h"
-
-typedef enum word {
-  NO_WORD,
-#define WORD(name) W_##name,
-#define SPELLED(name, text) W_##name,
-#include "verify/read/words.def"
-#undef WORD
-#undef SPELLED
-  WORD_COUNT
-} word;
-
-typedef enum token_kind {
-  TOKEN_LIST, /* its elements follow it; the tag is among them only if it is a variable */
-  TOKEN_WORD,
-  TOKEN_INT,
-  TOKEN_WIDE, /* an integer outside the range of TOKEN_INT */
-  TOKEN_STRING,
-  TOKEN_SPAN,
-  TOKEN_VARIABLE,
-  TOKEN_SHARED,
-  TOKEN_SIGNATURE,
-  TOKEN_CORE_VARIABLE,
-  TOKEN_FUNCTION,
-  TOKEN_JOIN
-} token_kind;
-
-typedef struct token {
-  uint32_t at; /* its offset among the context's sources */
-  uint16_t kind : 4, word : 12;
-  uint16_t width; /* how much of it a message underlines */
-  union {
-    int64_t number; /* of a list: how many tokens are inside it */
-    symbol *text;   /* of a string, or of a word of Core, which may be in no list of words */
-  };
-} token;
-
-const char *vf_spelling(word w);
-
-/* Whether strtod would read all of it, in any locale. */
-bool vf_is_float(const symbol *text);
+#include "verify/read/token.h"
 
 typedef struct cursor {
-  context *ctx;
+  dump_file *dump;
   const token *list, *next, *end;
 } cursor;
 
-/* The dumps of a file, one list each. There is at least one. */
-cursor vf_read_tokens(context *ctx, arena *memory, source *dump);
+/* reader.c */
 
-static inline span span_of(const token *t) {
-  return (span){t->at, t->at + t->width};
-}
+void vf_open_reader(dump_file *dump);
+void vf_close_reader(dump_file *dump);
+
+/* The next dump of the file, of which there is at least one. Its tokens last until the next call.
+ * The items of its structure, or the statements of its units, are left unread. */
+typedef struct dump_outline {
+  const token *whole;
+  uint64_t size; /* in bytes */
+  bool is_last;
+} dump_outline;
+
+dump_outline vf_next_dump(dump_file *dump);
+
+/* `more`, for a list that may be unread. To read an element drops the tokens of the one before. */
+bool vf_more_items(cursor *c);
+
+/* Fails at the first lexical fault of the latest dump, if it has one. */
+void vf_rescan(dump_file *dump);
+
+/* cursor.c */
+
+/* Whether strtod would read all of it, in any locale. */
+bool vf_is_float(const symbol *text);
 
 static inline const token *after(const token *t) {
   return t + 1 + (t->kind == TOKEN_LIST ? t->number : 0);
@@ -73,8 +52,8 @@ static inline bool next_is(const cursor *c, word tag) {
 }
 
 /* These fail with a message that says what was expected. */
-_Noreturn void vf_expected(context *ctx, const token *found, const char *what);
-cursor vf_inside(context *ctx, const token *list);
+_Noreturn void vf_expected(dump_file *dump, const token *found, const char *what);
+cursor vf_inside(dump_file *dump, const token *list);
 const token *vf_take(cursor *c);
 const token *vf_take_kind(cursor *c, token_kind kind);
 cursor vf_take_list(cursor *c, word tag);

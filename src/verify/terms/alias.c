@@ -41,7 +41,7 @@ static bool variant_fits(verifier *v, cursor *c, type *t) {
 static const token *take_field_pattern(verifier *v, cursor *c, uint32_t index) {
   if (!more(c))
     return NULL;
-  cursor get = vf_inside(v->ctx, c->next);
+  cursor get = vf_inside(v->dump, c->next);
   if (after(vf_take(&get))[-1].number != index)
     return NULL;
   vf_take(c);
@@ -49,7 +49,7 @@ static const token *take_field_pattern(verifier *v, cursor *c, uint32_t index) {
 }
 
 static bool record_fits(verifier *v, cursor *c, type *own, type *t) {
-  cursor first = vf_inside(v->ctx, c->next);
+  cursor first = vf_inside(v->dump, c->next);
   decl *record;
   vf_take_field(v, &first, &record);
   FOR_EACH (i, record->stated->fields) {
@@ -65,7 +65,7 @@ static bool record_fits(verifier *v, cursor *c, type *own, type *t) {
 
 bool vf_fits(verifier *v, const token *pattern, type *t) {
   step(v);
-  cursor c = vf_inside(v->ctx, pattern);
+  cursor c = vf_inside(v->dump, pattern);
   vf_take(&c);
   type *own = vf_read_type(v, &c);
   if (vf_equal(v, own, t))

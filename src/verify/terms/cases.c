@@ -25,7 +25,7 @@ static void bind_existentials(verifier *v, cursor facts) {
 static stated_equation_list justified_equations(verifier *v, cursor facts) {
   stated_equation_list stated = {0};
   while (more(&facts)) {
-    cursor c = vf_inside(v->ctx, vf_take(&facts));
+    cursor c = vf_inside(v->dump, vf_take(&facts));
     if (c.list->word != W_equation)
       continue;
     stated_equation e = {c.list, vf_read_reference(v, &c, TYPES), NULL};

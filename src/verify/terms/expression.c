@@ -118,7 +118,7 @@ static bool for_loop(verifier *v, node *n) {
   vf_expect_predefined(v, n->at, n->type, W_unit);
   vf_take_either(c, W_up, W_down);
   if (!next_is(c, W_Pvar) && !next_is(c, W_Pany))
-    vf_expected(v->ctx, vf_take(c), "a Pvar or a Pany");
+    vf_expected(v->dump, vf_take(c), "a Pvar or a Pany");
   const token *at = c->next;
   vf_expect_predefined(v, at, vf_pattern(v, &index, c, NULL), W_int);
   predefined_operand(v, c, W_int);
@@ -141,7 +141,7 @@ static bool coercion(verifier *v, node *n) {
 static bool is_false(verifier *v, const token *e) {
   if (!is_list(e, W_Tconstruct))
     return false;
-  cursor c = vf_inside(v->ctx, after(e + 2));
+  cursor c = vf_inside(v->dump, after(e + 2));
   return symbol_is(vf_take_string(&c), "false");
 }
 
@@ -226,7 +226,7 @@ static rule rule_for(word tag) {
 
 checked vf_expression(verifier *v, cursor *c) {
   if (more(c) && !rule_for(c->next->word))
-    vf_expected(v->ctx, c->next, "an expression");
+    vf_expected(v->dump, c->next, "an expression");
   node n = vf_take_node(v, c);
   bool is_value = rule_for(n.at->word)(v, &n);
   vf_finish(&n.parts);

@@ -69,7 +69,7 @@ static void take_argument(verifier *v, cursor *c, application *a) {
     a->rest = arrow->args[1];
     return;
   }
-  cursor argument = vf_inside(v->ctx, vf_take(c));
+  cursor argument = vf_inside(v->dump, vf_take(c));
   uint32_t detail;
   bool is_labelled = next_is(&argument, W_label) || next_is(&argument, W_optional);
   symbol *label = vf_read_arrow_label(v, &argument, &detail);

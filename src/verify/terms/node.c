@@ -17,7 +17,7 @@ node vf_take_node(verifier *v, cursor *c) {
   node n = {.at = vf_take(c)};
   look_at(v, n.at);
   step(v);
-  n.parts = vf_inside(v->ctx, n.at);
+  n.parts = vf_inside(v->dump, n.at);
   vf_take_kind(&n.parts, TOKEN_SPAN);
   n.type = vf_take_type(v, &n.parts);
   v->tally.nodes++;
@@ -110,14 +110,14 @@ static bool take_literal_value(cursor *c) {
   if (kind == W_string)
     return vf_take_string(c);
   if (kind != W_int && kind != W_int32 && kind != W_int64 && kind != W_nativeint)
-    vf_expected(c->ctx, c->list, "a literal");
+    vf_expected(c->dump, c->list, "a literal");
   int64_t value = vf_take_kind(c, TOKEN_WIDE)->number;
   int64_t most = kind == W_int32 ? INT32_MAX : kind == W_int ? INT64_MAX / 2 : INT64_MAX;
   return value <= most && value >= -most - 1;
 }
 
 void vf_check_literal(verifier *v, node *n) {
-  cursor c = vf_inside(v->ctx, vf_take(&n->parts));
+  cursor c = vf_inside(v->dump, vf_take(&n->parts));
   if (c.list->word == W_format) {
     vf_check_format(v, n->at, vf_take_string(&c), n->type);
   } else {

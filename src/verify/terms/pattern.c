@@ -38,7 +38,7 @@ static void alias(verifier *v, pattern_state *p, node *n) {
   vf_pattern(v, p, c, n->type);
   type_list variables = vf_read_forall(v, c);
   if (!next_is(c, W_Pvar))
-    vf_expected(v->ctx, vf_take(c), "a Pvar");
+    vf_expected(v->dump, vf_take(c), "a Pvar");
   const token *name = c->next;
   vf_open_scope(v);
   vf_bind_variables(v, n->at, variables);
@@ -185,7 +185,7 @@ type *vf_pattern(verifier *v, pattern_state *p, cursor *c, type *wanted) {
       [W_Ptuple] = tuple,  [W_Pconstruct] = construct, [W_Pvariant] = variant, [W_Precord] = record,
       [W_Parray] = array,  [W_Plazy] = suspension,     [W_Punpack] = unpack,   [W_Por] = either};
   if (more(c) && !rules[c->next->word] && c->next->word != W_Pany)
-    vf_expected(v->ctx, c->next, "the pattern of a value");
+    vf_expected(v->dump, c->next, "the pattern of a value");
   node n = vf_take_node(v, c);
   if (wanted)
     vf_expect(v, n.at, n.type, wanted);

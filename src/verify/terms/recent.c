@@ -85,7 +85,7 @@ pattern_state vf_effect_pattern(verifier *v, pattern_state *p, cursor *c, type *
   cursor rest = n.parts;
   vf_take(&rest);
   if (!next_is(&rest, W_Pvar) && !next_is(&rest, W_Pany))
-    vf_expected(v->ctx, vf_take(&rest), "a Pvar or a Pany");
+    vf_expected(v->dump, vf_take(&rest), "a Pvar or a Pany");
   const token *at = rest.next;
   pattern_state k = {0};
   type *continuation = expect_recent(v, at, vf_pattern(v, &k, &rest, NULL), CONTINUATION);

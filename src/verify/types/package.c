@@ -7,7 +7,7 @@
 
 closure vf_named(verifier *v, decl *name) {
   module_type *t = NEW(v->arena, module_type);
-  *t = (module_type){MTYPE_NAMED, .at = v->at, .path = name};
+  *t = (module_type){MTYPE_NAMED, .at = &v->dump->at, .path = name};
   return (closure){t, NULL};
 }
 
@@ -26,7 +26,7 @@ decl *vf_unpacked(verifier *v, type *package) {
   for (uint32_t i = 0; i < package->arity; i++) {
     decl *d = constrained_type(v, module, package->args[i]->name);
     if (!d)
-      vf_refuse(v, v->at, msg_ir_bad_package_constraint(vf_show_type(v, package)));
+      vf_refuse(v, &v->dump->at, msg_ir_bad_package_constraint(vf_show_type(v, package)));
     if (vf_canonical(v, d) == d)
       d->equation = package->args[i]->args[0];
   }

@@ -123,7 +123,7 @@ closure vf_shape(verifier *v, decl **module) {
 static void begin(verifier *v, decl *d) {
   step(v);
   if (d->busy)
-    vf_refuse(v, v->at, msg_ir_defined_by_itself(vf_show_path(v, d)));
+    vf_refuse(v, &v->dump->at, msg_ir_defined_by_itself(vf_show_path(v, d)));
   d->busy = true;
 }
 

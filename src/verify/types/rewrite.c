@@ -121,7 +121,7 @@ static type *exchange_in(exchange *e, type *t, uint32_t depth) {
   if (t == (e->variable ? e->variable : index))
     return e->variable ? index : e->argument;
   if (t->kind == TYPE_KNOT)
-    vf_refuse(v, v->at, msg_ir_cycle_under_all());
+    vf_refuse(v, &v->dump->at, msg_ir_cycle_under_all());
   type *copy = t->arity ? map_get2(&e->done, t, index) : t;
   if (copy)
     return copy;

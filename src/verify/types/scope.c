@@ -18,17 +18,13 @@ void vf_close_scope(verifier *v) {
   v->scope = v->scope->outer;
 }
 
-static bool is_in_pattern(const token *binder) {
-  return binder->word == W_Palias || binder->word == W_get;
-}
-
 /* The sides of a Por share their variables, and each case opens those of its Tmatch again. */
 static void claim_variable(verifier *v, const token *at, type *variable) {
-  void **first = map_slot2(v->arena, &v->binders, variable, NULL);
-  if (!*first)
-    *first = (void *)at;
+  bool is_in_pattern = at->word == W_Palias || at->word == W_get;
+  if (variable->binder == NO_BINDER)
+    variable->binder = is_in_pattern ? BINDER_IN_PATTERN : OTHER_BINDER;
   else if (variable->scope != v->scope && at->word != W_case &&
-           !(is_in_pattern(at) && is_in_pattern(*first)))
+           !(is_in_pattern && variable->binder == BINDER_IN_PATTERN))
     vf_refuse(v, at, msg_ir_variable_bound_twice(variable->detail));
 }
 

@@ -36,11 +36,13 @@ typedef enum type_kind {
 } type_kind;
 
 enum { ARROW_OPTIONAL = 1, ROW_CLOSED = 1, ROW_OBJECT = 2, TAG_PRESENT = 1, TAG_CONSTANT = 2 };
+enum { NO_BINDER, BINDER_IN_PATTERN, OTHER_BINDER };
 enum { HAS_VARIABLE = 1, HAS_LOCAL = 2, HAS_INDEX = 4, HAS_BOUND = 8 };
 
 /* Types are hash-consed, so those that are written alike are one node. */
 struct type {
-  uint8_t kind, has;
+  uint8_t kind : 4, has : 4;
+  uint8_t binder;          /* of a variable: the first node that has bound it */
   bool flexible;           /* a variable that vf_equal may set; no variable of the dump is one */
   bool scoping, unfolding; /* under way */
   uint8_t seen_as;         /* the positions in which the walk `seen` has met it */

@@ -47,7 +47,7 @@ type *vf_manifest(verifier *v, type *con) {
     manifest = vf_make(v, TYPE_TUPLE, NULL, 0, manifest->args, 2);
   manifest = vf_with_arguments(v, of, args_of(con), manifest);
   if (!manifest)
-    vf_refuse(v, v->at, msg_ir_broken_constraint(vf_show_type(v, con)));
+    vf_refuse(v, &v->dump->at, msg_ir_broken_constraint(vf_show_type(v, con)));
   return owns_row ? vf_make(v, TYPE_FIXED, NULL, 0, manifest->args, 2) : manifest;
 }
 
@@ -65,7 +65,7 @@ static type *unfold_abbreviations(verifier *v, type *t) {
   if (!is_abbreviation(vf_view(v, t->decl).text))
     return t->link = t;
   if (t->unfolding)
-    vf_refuse(v, v->at, msg_ir_cyclic_abbreviation(vf_show_path(v, t->decl)));
+    vf_refuse(v, &v->dump->at, msg_ir_cyclic_abbreviation(vf_show_path(v, t->decl)));
   t->unfolding = true;
   return t->link = unfold_abbreviations(v, vf_manifest(v, t));
 }
