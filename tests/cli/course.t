@@ -125,6 +125,12 @@ File "(argument)", line 1, characters 8-23:
             ^^^^^^^^^^^^^^^
 Error: `function` is not supported with the course options, which take only mini-ML
 [2]
+$ for e in 'if true then (~x:1, 2) else (1, 2)' 'fun (x, ..) -> x' 'fun (p : (x:int * int)) -> p'; do
+>   mlfront -algo w -e "$e" 2>&1 | tail -n 1
+> done
+Error: A tuple with labels or `..` is not supported with the course options, which take only mini-ML
+Error: A tuple with labels or `..` is not supported with the course options, which take only mini-ML
+Error: A tuple with labels or `..` is not supported with the course options, which take only mini-ML
 $ mlfront -step -e 'print_int 1'
 File "(argument)", line 1, characters 0-9:
 1 | print_int 1

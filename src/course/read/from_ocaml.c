@@ -21,6 +21,11 @@ static symbol *plain_name(session *s, const longident *id) {
   return ascii_name(s, id->name, id->loc);
 }
 
+static void refuse_labels(session *s, const tuple_labels *labels, span loc) {
+  if (labels)
+    refuse_construct(s, loc, "A tuple with labels or `..`");
+}
+
 static bool is_operator_name(const symbol *name) {
   return !(isalpha((unsigned char)name->text[0]) || name->text[0] == '_') || symbol_is(name, "mod");
 }
@@ -46,8 +51,10 @@ static ty *convert_type(session *s, const type_expr *t) {
     return build_type(s, t->loc, TY_ARROW, NULL,
                       TY_LIST(s, from, convert_type(s, t->desc.arrow.to)));
   }
-  if (t->kind == TEtuple)
+  if (t->kind == TEtuple) {
+    refuse_labels(s, t->desc.labels, t->loc);
     return build_type(s, t->loc, TY_PRODUCT, NULL, convert_types(s, t->desc.tuple));
+  }
   if (t->kind != TEconstr)
     refuse_construct(s, t->loc, "This kind of type");
   symbol *name = plain_name(s, t->desc.constr.name);
@@ -78,6 +85,7 @@ static binder *convert_pattern(session *s, const pattern *p) {
   }
   if (p->kind != Ptuple)
     refuse_construct(s, p->loc, "A pattern other than a name, () or a tuple");
+  refuse_labels(s, p->desc.labels, p->loc);
   binder_list parts = {0};
   FOR_EACH (i, p->desc.items)
     VEC_PUSH(s->arena, parts, convert_pattern(s, p->desc.items.items[i]));
@@ -141,7 +149,8 @@ static term *convert_application(session *s, const expression *e) {
 static term *convert_constructor(session *s, const expression *e) {
   symbol *name = plain_name(s, e->desc.construct.name);
   const expression *arg = e->desc.construct.arg;
-  if (symbol_is(name, "::") && arg && arg->kind == Tuple && arg->desc.items.count == 2)
+  if (symbol_is(name, "::") && arg && arg->kind == Tuple && arg->desc.items.count == 2 &&
+      !arg->desc.labels)
     return convert_infix(s, e->loc, arg->desc.items.items[0], e->loc,
                          "::", arg->desc.items.items[1]);
   operator_kind op = OP_NIL;
@@ -186,6 +195,7 @@ static term *convert_if(session *s, const expression *e) {
 }
 
 static term *convert_tuple(session *s, const expression *e) {
+  refuse_labels(s, e->desc.labels, e->loc);
   term_list items = {0};
   FOR_EACH (i, e->desc.items)
     VEC_PUSH(s->arena, items, convert(s, e->desc.items.items[i]));
