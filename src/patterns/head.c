@@ -6,12 +6,6 @@
 
 #include <stdlib.h>
 
-const tpattern *significant(const tpattern *p) {
-  while (p && p->kind == TPalias)
-    p = p->tdesc.alias.body;
-  return !p || p->kind == TPany || p->kind == TPvar || p->kind == TPunpack ? NULL : p;
-}
-
 /* By value, because 1.0 and 1e0 are one pattern. */
 static head_key float_key(analysis *a, literal spelling) {
   char *end;

@@ -17,7 +17,11 @@ static inline bool same_key(head_key x, head_key y) {
 }
 
 /* The pattern under any aliases; NULL if that is a wildcard or a variable. */
-const tpattern *significant(const tpattern *p);
+static inline const tpattern *significant(const tpattern *p) {
+  while (p && p->kind == TPalias)
+    p = p->tdesc.alias.body;
+  return !p || p->kind == TPany || p->kind == TPvar || p->kind == TPunpack ? NULL : p;
+}
 
 /* These take a significant pattern that is not an or-pattern or a range. */
 head_key key_of(analysis *a, const tpattern *p);

@@ -4,7 +4,7 @@
 
 #include "base/buffer.h"
 #include "patterns/pool.h"
-#include "typed/tpattern.h"
+#include "typed/texpression.h"
 
 /* One analysis. The problem is NP-hard, so it has a budget, which grows with the patterns. */
 typedef struct analysis {
@@ -49,6 +49,10 @@ bool close_variants(analysis *a, goal_list goals);
 
 /* Whether its shape alone shows that it matches every value of its type. */
 bool is_irrefutable(type_store *ts, const tpattern *p);
+
+/* Whether one look at the patterns shows that a value reaches each of them and each of their
+ * alternatives. It then also tells whether they cover all values. Guards are not looked at. */
+bool is_plain_match(type_store *ts, tcase_list cases, bool *covers_all);
 
 /* As OCaml source. */
 void put_example(context *ctx, buffer *out, const tpattern *example);

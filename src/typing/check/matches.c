@@ -205,11 +205,7 @@ static bool check_side(typer *t, side *s) {
   return exhaustive;
 }
 
-bool check_cases(typer *t, match_role role, span loc, type *matched, tcase_list cases) {
-  const tcase *first = cases.items;
-  if (cases.count == 1 && !first->guard && !is_refutation(first) &&
-      is_irrefutable(t->types, first->pattern))
-    return true;
+static bool check_sides(typer *t, match_role role, span loc, type *matched, tcase_list cases) {
   side values = {.matched = matched, .loc = loc, .must_cover = role == MATCH_CASES};
   side exceptions = {.loc = loc};
   gather(t, &values, cases, false);
@@ -222,6 +218,25 @@ bool check_cases(typer *t, match_role role, span loc, type *matched, tcase_list 
   if (values.has_guard)
     review_guards(t, matched, cases);
   return exhaustive;
+}
+
+static bool has_guard_or_refutation(tcase_list cases) {
+  FOR_EACH (i, cases)
+    if (cases.items[i].guard || is_refutation(&cases.items[i]))
+      return true;
+  return false;
+}
+
+bool check_cases(typer *t, match_role role, span loc, type *matched, tcase_list cases) {
+  if (has_guard_or_refutation(cases))
+    return check_sides(t, role, loc, matched, cases);
+  if (cases.count == 1 && is_irrefutable(t->types, cases.items[0].pattern))
+    return true;
+  bool covers_all;
+  if (!t->quiet && is_plain_match(t->types, cases, &covers_all) &&
+      (covers_all || role == MATCH_HANDLERS))
+    return role == MATCH_CASES;
+  return check_sides(t, role, loc, matched, cases);
 }
 
 bool check_let_pattern(typer *t, tpattern *p) {

@@ -125,6 +125,8 @@ void check_unused_in_case(typer *t, const tcase *c) {
   if (t->quiet)
     return;
   int for_variables = warning_is_on(t, WARN_UNUSED_PARAMETER) ? WARN_UNUSED_PARAMETER : 0;
+  if (!for_variables && c->pattern->kind == TPvar)
+    return;
   check_variables(&(variable_walk){t, for_variables, .for_aliases = WARN_UNUSED_VARIABLE},
                   c->pattern);
 }
