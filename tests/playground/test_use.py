@@ -71,6 +71,13 @@ class Use(SiteCase):
         self.assertEqual(self.browser.text(".cm-content"), MISTAKE + ".0")
         self.assertIn("half", self.browser.text("#text"))
 
+    def test_a_click_chooses_an_alternative(self):
+        self.visit(code="let f (b : bool) = !b")
+        self.assertEqual(self.browser.text(".fix"), "Perhaps")
+        self.browser.click(query(".hint + .hint .fix"))
+        self.browser.wait_for_text("#status", "Well typed")
+        self.assertEqual(self.browser.text(".cm-content"), "let f (b : bool) = b")
+
     def test_the_tree_and_the_editor_follow_each_other(self):
         self.visit(code=PROGRAM, view="tree")
         self.browser.click(word("id"))

@@ -10,7 +10,8 @@ import { Offsets } from "./offsets.js";
 /** @typedef {{file: string, start_line: number, start_offset: number, end_offset: number}} Span */
 /** @typedef {{message: string, edits: {span: Span, replacement: string}[]}} Fix */
 /** @typedef {{span: Span | null, message: string}} Note */
-/** @typedef {Note & {severity: "warning" | "error" | "trouble", notes: Note[], fixes: Fix[]}} Problem */
+/** @typedef {{notes: Note[], fixes: Fix[], alternatives?: Fix[]}} Advice */
+/** @typedef {Note & Advice & {severity: "warning" | "error" | "trouble"}} Problem */
 
 const MOST_LISTED = 100;
 
@@ -129,13 +130,22 @@ export class ProblemList {
     return element("div", className, ...place, element("pre", "", message));
   }
 
+  /**
+   * @param {string} label
+   * @param {Fix} fix
+   */
+  offer(label, fix) {
+    const apply = button("fix", label, () => this.apply([fix]));
+    return element("div", "hint", apply, element("pre", "", fix.message));
+  }
+
   /** @param {Problem} problem */
   entry(problem) {
     const notes = problem.notes.map((note) => this.paragraph("note", note));
-    const fixes = problem.fixes.map((fix) => {
-      const apply = button("fix", "Fix", () => this.apply([fix]));
-      return element("div", "hint", apply, element("pre", "", fix.message));
-    });
+    const fixes = [
+      ...problem.fixes.map((fix) => this.offer("Fix", fix)),
+      ...(problem.alternatives ?? []).map((fix, i) => this.offer(i ? "Or" : "Perhaps", fix)),
+    ];
     return element("li", problem.severity, this.paragraph("message", problem), ...notes, ...fixes);
   }
 }
