@@ -77,3 +77,11 @@ $ mlfront -top weak.ml 2>&1 | tail -n 1
 $ (echo 'let f r = r := ['; tags '`T&;'; echo ']; let g x = r := [`A x] in g 1; g ""') > tied.ml
 $ mlfront tied.ml 2>&1 | grep -c ^Error
 1
+
+# The typed tree lists the variables of such a row in the order of its tags, whatever their arrival
+$ for order in '11 50' '50 -1 11'; do
+>   (echo 'let f () = ['; seq $order | sed 's/.*/`T& [];/'; echo ']') > order.ml
+>   mlfront -dtyped order.ml | tr -d '\n' | grep -o '"T11" *(Tconstruct [^)]*) (list a[0-9]*)' | grep -o 'list.*[0-9]'
+> done
+list a2
+list a2

@@ -58,6 +58,8 @@ static void list_deeper(type_store *ts, type *t, uint32_t seen, type_list *found
   if (t->level <= ts->level || t->mark == seen)
     return;
   guard_depth(ts->ctx);
+  if (has_row(t) && t->head.row->growth && is_flexible(t) && t->level != GENERIC_LEVEL)
+    t = stop_growing(ts, t); /* the typed tree lists variables in the order of the tags */
   t->mark = seen;
   if (is_variable(t) && t->level != GENERIC_LEVEL)
     VEC_PUSH(a, *found, t);
