@@ -85,3 +85,63 @@ $ for order in '11 50' '50 -1 11'; do
 > done
 list a2
 list a2
+
+# An update of a wide record ties each parameter that a kept field is sure to mention
+$ fields() { seq 40 | sed "s/.*/f& : $1;/"; }
+$ (echo "type 'a lost = int type ('a, 'b, 'c) t = { a : 'a; b : 'b; c : 'c;"; fields "'a lost"
+>  echo "last : 'b list } let f r = { r with a = 1; b = r.b; c = 2 } let g r = { r with b = 1; last = [] }") > wide.ml
+$ mlfront -i wide.ml | tail -n 2
+val f : ('a, 'b, 'c) t -> (int, 'b, int) t
+val g : ('a, 'b, 'c) t -> ('a, int, 'c) t
+
+# Among many constructors of one name, the type still finds a re-export, and not one out of scope
+$ rivals() { seq 20 | sed "s/.*/type $1& = C | D&/"; }
+$ (rivals t; echo 'module M = struct type u = t1 = C | D1 type v = C'; rivals w
+>  echo 'let a : t2 = C let b : v = C end let c : M.u = C let d : t1 = M.C let e : M.v = C') > rivals.ml
+$ mlfront -w +40 rivals.ml 2>&1 | grep -o '^Warning [0-9]*'
+Warning 40
+
+# Chains of signatures, and of constraints on one
+$ genml include-chain 10000 > includes.ml; within includes.ml; within -dcore includes.ml > /dev/null
+$ genml wide-subst 10000 > and.ml; within and.ml
+$ sed 's/^  and /  with /' and.ml > with.ml; within with.ml
+$ genml nested-structs 5000 > nested.ml; within -dcore nested.ml > /dev/null
+
+# A wide signature does not gain the items of one that includes it, and they may still be shadowed
+$ values() { seq 40 | sed "s/.*/$1/"; }
+$ (echo 'module type A = sig type t'; values 'val x& : t'; echo 'end;;'; cat <<'EOF'
+> module type B = sig include A type u = K of t val y : t end;;
+> module type C = sig include B val x1 : int end;;
+> module type D = sig include A val y : bool end;;
+> EOF
+> ) > included.ml
+$ try() { (cat included.ml; echo "$1") > more.ml; mlfront -w -a -i more.ml 2>&1 | grep -e ^Error -e '^module [F-Z]' -A "${2:-0}"; }
+$ try 'module F (X : B) = struct let k = X.K X.y end module G (X : A) = struct let k = X.y end'
+Error: Unbound value X.y
+$ try 'module F (X : B) = struct let k = X.K X.y end module G (X : A) = struct open X let k = K end'
+Error: Unbound constructor K
+$ try 'module F (X : C) (Y : D) = struct let v = X.x1, X.y, Y.y end'
+module F : functor (X : C) (Y : D) -> sig val v : int * X.t * bool end
+
+# Nor is its type taken for that of the signature around it
+$ (echo 'module type A = sig type t'; values 'val x& : t'; cat <<'EOF'
+> end
+> module type B = sig include A module F : functor () -> A end
+> module G (X : B) : sig type t module F : functor () -> sig type nonrec t = t end end = (X : B)
+> EOF
+> ) > inner.ml; mlfront inner.ml 2>&1 | grep ^Error
+Error: This module does not match its signature:
+
+# A type that := has removed is gone for the next constraint, which sees what replaced it
+$ echo 'module type S = sig type t type u = t list end with type t := int and type t := int' > twice.ml
+$ mlfront twice.ml 2>&1 | grep -c ^Error
+1
+$ sed -i 's/type t := int$/type u := bool/' twice.ml; mlfront twice.ml 2>&1 | grep '^ *type u ='
+         type u = bool
+         type u = int list
+
+# Thousands of misspelt names at a toplevel, each with its hint
+$ genml unbound-names 10000 > names.ml; within -top names.ml 2>&1 | grep -c 'mean .value9999'
+1
+$ seq 6000 | sed 's/.*/module M& = struct end;; y&;;/' > modules.ml; within -top modules.ml 2>&1 | grep -c ^Error
+6000

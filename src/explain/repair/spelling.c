@@ -5,7 +5,7 @@
 #include "explain/repair/proposal.h"
 #include "typing/lookup.h"
 
-enum { LONGEST_NAME = 64, MOST_SPELLINGS = 4, MOST_SLIPS = 3 };
+enum { LONGEST_NAME = LONGEST_NEAR_NAME, MOST_SPELLINGS = 4, MOST_SLIPS = 3 };
 
 static unsigned least(unsigned a, unsigned b) {
   return a < b ? a : b;
@@ -41,16 +41,23 @@ unsigned slips_between(const symbol *written, const symbol *meant) {
 }
 
 typedef struct scope {
-  typer *t;
+  explainer *x;
   name_space space;
   const longident *name;
-  symbol_list names;
+  unsigned slips;
+  symbol_list names; /* they include all that are so many slips away */
+  bool is_whole;
 } scope;
 
 static void list_scope(void *data) {
   scope *in = data;
-  path *module = in->name->prefix ? lookup_structure(in->t, in->name->prefix) : NULL;
-  in->names = env_names(in->t->env, module, in->space);
+  typer *t = in->x->t;
+  path *module = in->name->prefix ? lookup_structure(t, in->name->prefix) : NULL;
+  in->is_whole = !env_is_crowded(t->env, module);
+  in->names = in->is_whole ? env_names(t->env, module, in->space)
+                           : env_names_near(t->env, module, in->space, in->name->name, in->slips,
+                                            in->x->arena);
+  in->x->budget -= in->names.count;
 }
 
 static bool is_listed(symbol_list list, const symbol *name) {
@@ -61,13 +68,16 @@ static bool is_listed(symbol_list list, const symbol *name) {
 }
 
 symbol_list close_spellings(explainer *x, name_space space, const longident *name) {
-  scope in = {x->t, space, name, {0}};
+  scope in = {x, space, .name = name};
   symbol_list close = {0};
   const symbol *written = name->name;
-  if (!written || x->budget <= 0 || attempt(x->t->ctx, list_scope, &in))
+  if (!written || x->budget <= 0)
     return close;
-  x->budget -= in.names.count;
-  for (unsigned slips = 1; slips <= slips_allowed(written); slips++) {
+  for (unsigned slips = 1; slips <= slips_allowed(written) && close.count < MOST_SPELLINGS;
+       slips++) {
+    in.slips = slips;
+    if (!in.is_whole && attempt(x->t->ctx, list_scope, &in))
+      break;
     for (uint32_t i = 0; i < in.names.count && close.count < MOST_SPELLINGS; i++) {
       symbol *other = in.names.items[i];
       bool has_close_length = other->length <= least(written->length + slips, LONGEST_NAME) &&

@@ -65,7 +65,7 @@ static part_list plan_slots(lowering *l, item_source from, signature *wanted) {
   FOR_EACH (i, items) {
     part *p = &parts.items[i];
     p->source = counterpart(l, from, items.items[i]);
-    if (p->source->space != NS_MODULE)
+    if (p->source->space != NS_MODULE || p->source == items.items[i])
       continue;
     s = s ? s : to_counterparts(l, from, wanted);
     module_type *declared = module_of(l->ts, items.items[i])->type;

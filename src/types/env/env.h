@@ -53,13 +53,27 @@ typedef bool (*member_test)(void *data, void *member);
 void *env_find_member(env *e, path *module, name_space space, symbol *name, member_test visit,
                       void *data);
 
+/* The innermost one that belongs to the type `owner`, or to a type that is the same by re-export.
+ */
+void *env_find_member_of(env *e, path *module, name_space space, symbol *name, path *owner);
+
 /* Has `is_idle` cleared when env_find finds a name in what was added since the mark. */
 void env_watch(env *e, env_mark since, bool *is_idle);
 
 /* The same for a member, once it has been chosen. */
 void env_use_member(env *e, name_space space, symbol *name, const void *member);
 
-/* The names in scope, or in `module`, with repeats. For spelling suggestions. */
+/* The names in scope from the innermost out, or those in `module`, with repeats. */
 symbol_list env_names(env *e, path *module, name_space space);
+/* The first of those in scope: at least `enough`, if there are so many. */
+symbol_list env_innermost_names(env *e, name_space space, uint32_t enough);
+
+/* Whether that list may be so long that it is better to ask for a few of the names. */
+bool env_is_crowded(env *e, path *module);
+/* Those that just so many slips turn into `name`: letters added, dropped, changed, or swapped with
+ * a neighbour. `name` has at most LONGEST_NEAR_NAME letters. */
+enum { LONGEST_NEAR_NAME = 64 };
+symbol_list env_names_near(env *e, path *module, name_space space, const symbol *name,
+                           uint32_t slips, arena *a);
 
 #endif

@@ -135,6 +135,8 @@ typedef struct signature {
   struct signature_index *index; /* from names to positions, shared with its copies */
   uint32_t batch;                /* no later than that of any of its identifiers */
   bool is_written;               /* it was not inferred, so it has no weak variable */
+  bool can_lend; /* it is complete, and no other has borrowed its items yet; see module.h */
+  bool shares_identifiers; /* with one that has borrowed them, or lent them */
 } signature;
 
 typedef enum module_type_kind { MT_IDENT, MT_ALIAS, MT_SIGNATURE, MT_FUNCTOR } module_type_kind;

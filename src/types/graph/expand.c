@@ -13,9 +13,6 @@ typedef enum reach { REACH_ABBREVIATIONS, REACH_EQUATIONS, REACH_PRIVATE } reach
 /* A recursive type repeats far fewer applications of one abbreviation than this. */
 enum { REMEMBERED_EXPANSIONS = 64 };
 
-/* A longer chain of abbreviations is a cycle, which a functor can make from recursive modules. */
-enum { LONGEST_EXPANSION = 1 << 22 };
-
 static bool same_application(const type *a, const type *b) {
   if (a->level != b->level)
     return false;
@@ -102,14 +99,12 @@ static type *step(type_store *ts, type *t, reach r) {
 
 static void count_step(type_store *ts, uint32_t *steps) {
   guard_depth(ts->ctx);
-  if (++*steps > LONGEST_EXPANSION)
+  if (++*steps > LONGEST_CHAIN)
     fail(ts->ctx, ts->ctx->at, msg_cyclic_abbreviation_used());
 }
 
-/* For `type ('a, 'b) t = ('a, 'b) u`, u or a later name in the chain; else NULL. */
+/* For `type ('a, 'b) t = ('a, 'b) u`, u; else NULL. */
 static path *next_name(type_store *ts, path *name) {
-  if (name->cache && name->cache->last_name && name->cache->chains_version == ts->chains_version)
-    return name->cache->last_name;
   const type_decl *decl = type_of(ts, name);
   const type *body = decl->manifest && !decl->is_private ? repr(decl->manifest) : NULL;
   if (!body || body->kind != TYPE_CONSTR || body->arity != decl->params.count)
@@ -122,18 +117,12 @@ static path *next_name(type_store *ts, path *name) {
   return body->head.path;
 }
 
-/* Functors and signatures make long chains of names for one type. Each is walked once. */
+/* Functors and signatures make long chains of names for one type. */
 static type *skip_names(type_store *ts, type *t) {
-  path *last = t->head.path;
-  uint32_t steps = 0;
-  for (path *next; (next = next_name(ts, last)); last = next)
-    count_step(ts, &steps);
-  for (path *name = t->head.path, *next; name != last; name = next) {
-    next = next_name(ts, name);
-    cache_of(ts, name)->last_name = last;
-    name->cache->chains_version = ts->chains_version;
-  }
-  if (!steps)
+  path *last = end_of_chain(ts, t->head.path, next_name);
+  if (!last)
+    fail(ts->ctx, ts->ctx->at, msg_cyclic_abbreviation_used());
+  if (last == t->head.path)
     return t;
   type *renamed = new_constr(ts, last, t->args, t->arity);
   renamed->level = t->level;

@@ -78,6 +78,27 @@ void redefine_ident(type_store *ts, path *ident, void *decl) {
   forget_expansions(ts);
 }
 
+static path *remembered_end(const type_store *ts, const path *name) {
+  return name->cache && name->cache->chains_version == ts->chains_version ? name->cache->last_name
+                                                                          : NULL;
+}
+
+path *end_of_chain(type_store *ts, path *name, path *(*next)(type_store *ts, path *name)) {
+  path *last = name;
+  uint32_t steps = 0;
+  for (path *later; (later = remembered_end(ts, last)) || (later = next(ts, last)); last = later) {
+    guard_depth(ts->ctx);
+    if (++steps > LONGEST_CHAIN)
+      return NULL;
+  }
+  for (path *later; name != last; name = later) {
+    later = remembered_end(ts, name) ? remembered_end(ts, name) : next(ts, name);
+    cache_of(ts, name)->last_name = last;
+    name->cache->chains_version = ts->chains_version;
+  }
+  return last;
+}
+
 path *path_root(path *p) {
   while (p->kind != PATH_IDENT)
     p = p->parent;

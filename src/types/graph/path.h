@@ -69,8 +69,8 @@ typedef struct path_cache {
   uint32_t equation;           /* 1 + its index among the equations in force, or 0 */
   uint32_t expansions_version; /* of the store, when they were made */
   type_list expansions;        /* pairs: an application of this abbreviation, and what it gave */
-  path *last_name;         /* where the chain `type t = u`, `type u = v`... that starts here ends */
-  uint32_t chains_version; /* of the store, when last_name was found */
+  path *last_name;             /* see end_of_chain */
+  uint32_t chains_version;     /* of the store, when last_name was found */
 } path_cache;
 
 /* Identifiers are made in numbered batches, so that a substitution of recent ones need not look
@@ -90,6 +90,12 @@ path *path_apply(type_store *ts, path *functor, path *argument);
 
 /* Gives an identifier another declaration, and forgets what was derived from the old one. */
 void redefine_ident(type_store *ts, path *ident, void *decl);
+
+/* A longer chain of names is a cycle, which only recursive modules can make. */
+enum { LONGEST_CHAIN = 1 << 22 };
+/* Where a chain such as `type t = u`, `type u = v`... ends; NULL on a cycle. `next` gives NULL at
+ * the end. The answer is remembered for each name on the way. */
+path *end_of_chain(type_store *ts, path *name, path *(*next)(type_store *ts, path *name));
 
 /* The identifier that a path starts with. */
 path *path_root(path *p);

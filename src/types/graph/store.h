@@ -67,6 +67,7 @@ struct type_store {
   VEC(struct change) trail;
   int32_t logged_level; /* changes to nodes up to this level go on the trail */
   map compound_paths;
+  map record_mentions;          /* see typing/core/advanced/kept_fields.c */
   struct type_decl *rigid_decl; /* shared by all rigid variables */
 };
 

@@ -156,6 +156,9 @@ static module_mismatch *missing_items(type_store *ts, subject given, const signa
 
 static module_mismatch *match_signatures(type_store *ts, subject given, const signature *wanted,
                                          const subst *outer, match_pass pass) {
+  /* Its identifiers must not be taken for those of a signature around it. */
+  if (!given.path && given.type->signature->shares_identifiers)
+    given.type = signature_type(ts, fresh_signature(ts, given.type->signature, SAME_SCOPE));
   subst *s = subst_new(ts, outer);
   FOR_EACH (i, wanted->items) {
     path *item = wanted->items.items[i].ident;

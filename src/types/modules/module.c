@@ -5,21 +5,31 @@
 #include "types/graph/store.h"
 #include "types/modules/subst.h"
 
-/* Only recursive modules can make a longer chain of names, and theirs is a cycle. */
-enum { NAME_CHAIN_LIMIT = 1 << 20 };
-
 static void count_step(type_store *ts, uint32_t *steps) {
   guard_depth(ts->ctx);
-  if (++*steps > NAME_CHAIN_LIMIT)
+  if (++*steps > LONGEST_CHAIN)
     fail(ts->ctx, ts->ctx->at, msg_cyclic_module());
 }
 
+/* For `module type S = T`, T; else NULL. */
+static path *next_name(type_store *ts, path *name) {
+  const module_type *t = module_type_of(ts, name)->type;
+  return t && t->kind == MT_IDENT ? t->path : NULL;
+}
+
+static path *last_name(type_store *ts, path *name) {
+  path *last = end_of_chain(ts, name, next_name);
+  if (!last)
+    fail(ts->ctx, ts->ctx->at, msg_cyclic_module());
+  return last;
+}
+
 module_type *unfold_module_type(type_store *ts, module_type *t) {
-  for (uint32_t steps = 0; t->kind == MT_IDENT && module_type_of(ts, t->path)->type;) {
-    t = module_type_of(ts, t->path)->type;
-    count_step(ts, &steps);
-  }
-  return t;
+  if (t->kind != MT_IDENT)
+    return t;
+  path *last = last_name(ts, t->path);
+  module_type *definition = module_type_of(ts, last)->type;
+  return definition ? definition : last == t->path ? t : named_module_type(ts, MT_IDENT, last);
 }
 
 module_type *module_shape(type_store *ts, path *module) {
@@ -165,7 +175,7 @@ path *normal_path(type_store *ts, path *p) {
 
 path *normal_module_type_path(type_store *ts, path *p) {
   for (uint32_t steps = 0;; count_step(ts, &steps)) {
-    p = normal_path(ts, p);
+    p = normal_path(ts, last_name(ts, p));
     const module_type *t = module_type_of(ts, p)->type;
     if (!t || t->kind != MT_IDENT)
       return p;

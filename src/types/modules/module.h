@@ -5,6 +5,12 @@
 #include "types/graph/decl.h"
 
 signature *new_signature(type_store *ts, sig_item_list items);
+/* A chain of signatures, each of which includes the one before, would be quadratic if each were a
+ * copy. So one may borrow the items of another, identifiers and all, once: false if it is too late,
+ * or not worth while. Items with other names can then follow them in place. */
+bool borrow_items(signature *lender);
+signature *extend_borrowed(type_store *ts, const signature *lender, sig_item_list more);
+
 module_type *signature_type(type_store *ts, signature *sig);
 module_type *named_module_type(type_store *ts, module_type_kind kind, path *p);
 module_type *functor_type(type_store *ts, path *param, module_type *result);

@@ -14,10 +14,25 @@ typedef struct signature_index {
 
 signature *new_signature(type_store *ts, sig_item_list items) {
   signature *sig = NEW(ts->arena, signature);
-  *sig = (signature){items, NEW(ts->arena, signature_index), ts->batch, false};
+  *sig = (signature){items, NEW(ts->arena, signature_index), .batch = ts->batch};
   FOR_EACH (i, items)
     if (items.items[i].ident->batch < sig->batch)
       sig->batch = items.items[i].ident->batch;
+  return sig;
+}
+
+bool borrow_items(signature *lender) {
+  enum { FEW_ITEMS = 32 };
+  if (!lender->can_lend || lender->items.count <= FEW_ITEMS)
+    return false;
+  lender->can_lend = false;
+  return lender->shares_identifiers = true;
+}
+
+signature *extend_borrowed(type_store *ts, const signature *lender, sig_item_list more) {
+  signature *sig = arena_copy(ts->arena, lender, sizeof *sig);
+  FOR_EACH (i, more)
+    VEC_PUSH(ts->arena, sig->items, more.items[i]);
   return sig;
 }
 
@@ -97,13 +112,22 @@ static const map *member_table(type_store *ts, signature *sig) {
   return &index->members;
 }
 
-const sig_entry *signature_entries(type_store *ts, signature *sig, name_space space, symbol *name) {
-  bool member = space == NS_CONSTRUCTOR || space == NS_FIELD;
-  return map_get(member ? member_table(ts, sig) : item_table(ts, sig), name_key(space, name));
+/* The index also has the items of a signature that has borrowed those of `sig`. */
+static const sig_entry *own_entries(const signature *sig, const map *table, const void *key) {
+  const sig_entry *entry = map_get(table, key);
+  while (entry && entry->position >= sig->items.count)
+    entry = entry->earlier;
+  return entry;
 }
 
 const sig_entry *item_entries(type_store *ts, signature *sig, name_space space, symbol *name) {
-  return map_get(item_table(ts, sig), name_key(space, name));
+  return own_entries(sig, item_table(ts, sig), name_key(space, name));
+}
+
+const sig_entry *signature_entries(type_store *ts, signature *sig, name_space space, symbol *name) {
+  if (space != NS_CONSTRUCTOR && space != NS_FIELD)
+    return item_entries(ts, sig, space, name);
+  return own_entries(sig, member_table(ts, sig), name_key(space, name));
 }
 
 path *signature_find(type_store *ts, signature *sig, name_space space, symbol *name) {

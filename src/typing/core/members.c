@@ -13,32 +13,6 @@
 
 #include <stdlib.h>
 
-/* The type that a chain of re-exports leads to. */
-static path *original_type(type_store *ts, path *p) {
-  for (;;) {
-    guard_depth(ts->ctx);
-    p = normal_path(ts, p);
-    type *manifest = type_of(ts, p)->manifest;
-    const type *head = manifest ? expand_head(ts, manifest) : NULL;
-    if (!head || head->kind != TYPE_CONSTR || head->head.path == p)
-      return p;
-    p = head->head.path;
-  }
-}
-
-typedef struct member_search {
-  type_store *ts;
-  name_space space;
-  path *owner;
-} member_search;
-
-static bool has_owner(void *data, void *member) {
-  const member_search *s = data;
-  path *owner =
-      s->space == NS_FIELD ? ((field_decl *)member)->owner : ((constructor_decl *)member)->owner;
-  return owner == s->owner || original_type(s->ts, owner) == original_type(s->ts, s->owner);
-}
-
 /* The record type that `known` is, or the variant or open one; else NULL. */
 static path *known_owner(typer *t, name_space space, type *known) {
   const type *head = known ? concrete_head(t->types, known) : NULL;
@@ -60,9 +34,8 @@ static void *member_of_type(typer *t, name_space space, const longident *name, p
 static void *choose_member(typer *t, name_space space, const longident *name, path *module,
                            type *known) {
   path *owner = known_owner(t, space, known);
-  member_search search = {t->types, space, owner};
-  void *member =
-      env_find_member(t->env, module, space, name->name, owner ? has_owner : NULL, &search);
+  void *member = owner ? env_find_member_of(t->env, module, space, name->name, owner)
+                       : env_find_member(t->env, module, space, name->name, NULL, NULL);
   if (!member && owner && !module)
     member = member_of_type(t, space, name, owner);
   if (member)
@@ -113,7 +86,8 @@ typedef struct record_search {
   type_store *ts;
   written_field_list fields;
   bool complete;
-  const type_decl *covering; /* the last record found to have all the fields */
+  path *module;        /* where `covering` was looked for */
+  type_decl *covering; /* the innermost record there that has all the fields; or NULL */
 } record_search;
 
 static bool has_all_fields(void *data, void *member) {
@@ -121,21 +95,47 @@ static bool has_all_fields(void *data, void *member) {
   type_decl *record = (type_decl *)((field_decl *)member)->record;
   if (s->complete && record->fields.count != s->fields.count)
     return false;
-  for (uint32_t i = 0; record != s->covering && i < s->fields.count; i++)
+  FOR_EACH (i, s->fields)
     if (!find_field(s->ts, record, s->fields.items[i].name->name))
       return false;
   s->covering = record;
   return true;
 }
 
+static bool is_one_too_many(void *left, void *member) {
+  (void)member;
+  return --*(int *)left < 0;
+}
+
+/* Any of the names leads to the same record, and one that few records have leads there soonest. */
+static symbol *rare_name(typer *t, const record_search *s) {
+  enum { FEW_RECORDS = 8 };
+  for (uint32_t i = 0; i + 1 < s->fields.count; i++) {
+    symbol *name = s->fields.items[i].name->name;
+    if (!env_find_member(t->env, s->module, NS_FIELD, name, is_one_too_many, &(int){FEW_RECORDS}))
+      return name;
+  }
+  return VEC_LAST(s->fields).name->name;
+}
+
+static void find_covering(typer *t, record_search *s, symbol *name, path *module) {
+  s->module = module;
+  s->covering = NULL;
+  void *last = env_find_member(t->env, module, NS_FIELD, name, NULL, NULL);
+  if (!last || has_all_fields(s, last))
+    return;
+  name = rare_name(t, s);
+  if (env_find_member(t->env, module, NS_FIELD, name, has_all_fields, s) || !s->complete)
+    return;
+  s->complete = false;
+  env_find_member(t->env, module, NS_FIELD, name, has_all_fields, s);
+}
+
 static const field_decl *choose_by_company(typer *t, record_search *s, const longident *name,
                                            path *module) {
-  const field_decl *field =
-      env_find_member(t->env, module, NS_FIELD, name->name, has_all_fields, s);
-  if (field || !s->complete)
-    return field;
-  s->complete = false;
-  return env_find_member(t->env, module, NS_FIELD, name->name, has_all_fields, s);
+  if (!s->covering || module != s->module)
+    find_covering(t, s, name->name, module);
+  return s->covering ? find_field(t->types, s->covering, name->name) : NULL;
 }
 
 static int by_position(const void *a, const void *b) {
@@ -150,7 +150,7 @@ void choose_fields(typer *t, written_field_list fields, type *known, bool comple
   path *common = NULL; /* one qualified field qualifies the others */
   for (uint32_t i = 0; i < fields.count && !common; i++)
     common = qualifier(t, fields.items[i].name);
-  record_search search = {t->types, fields, complete, NULL};
+  record_search search = {t->types, fields, .complete = complete};
   bool by_company = !is_known_record(t, known);
   FOR_EACH (i, fields) {
     written_field *f = &fields.items[i];

@@ -25,6 +25,10 @@ typedef VEC(written_field) written_field_list;
  * written twice. `complete` says that every field of the record is meant to be there. */
 void choose_fields(typer *t, written_field_list fields, type *known, bool complete, span loc);
 
+/* In advanced/kept_fields.c. Enough of the fields that `{ r with written }` keeps, in order, to tie
+ * the type of r to that of the result as all of them would. */
+field_list tying_fields(typer *t, const type_decl *record, written_field_list written);
+
 /* The type of the field. Unifies that of its record with `record`, or rejects `name`. If given,
  * `universals` receives what those of a polymorphic field became. */
 type *instantiate_field(typer *t, const field_decl *field, const longident *name, type *record,

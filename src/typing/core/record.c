@@ -42,33 +42,38 @@ static _Noreturn void reject_missing_fields(typer *t, const texpression *typed,
          msg_missing_fields(missing, buffer_string(&names), missing > MISSING_FIELDS_SHOWN));
 }
 
-/* Whether both records give the field one type for sure, and the tree needs no instance of it. */
-static bool is_kept_as_is(typer *t, const field_decl *field) {
-  if (!field->record->params.count)
-    return !field->universals.count;
-  const type *content = repr(field->type);
-  return !t->options.keep_tree && content->kind == TYPE_CONSTR && !content->arity;
+/* The two records may differ in their parameters, as long as a kept field has one type in both. */
+static void keep_field(typer *t, const texpression *typed, const longident *name,
+                       tfield_value *kept) {
+  if (!kept->field->record->params.count && !kept->field->universals.count)
+    return;
+  type *base = typed->tdesc.record.base->typ;
+  type *before = instantiate_field(t, kept->field, name, base, NULL, NULL);
+  type *after = instantiate_field(t, kept->field, name, typed->typ, &kept->inst, NULL);
+  if (!unify(t->types, before, after))
+    reject_clash(t, typed->loc, msg_kept_field_clash, before, after);
 }
 
-/* The two records may differ in their parameters, as long as each kept field has one type. */
 static void keep_other_fields(typer *t, const expression *e, texpression *typed,
-                              const type_decl *decl, const longident *name) {
-  type *base = typed->tdesc.record.base->typ;
-  expect_type(t, e->desc.record.base, base,
+                              written_field_list written) {
+  const type_decl *decl = written.items[0].field->record;
+  const longident *name = written.items[0].name;
+  expect_type(t, e->desc.record.base, typed->tdesc.record.base->typ,
               (expected){instance(t->types, decl->fields.items[0]->result), e});
-  FOR_EACH (i, decl->fields) {
-    tfield_value *kept = &typed->tdesc.record.fields.items[i];
-    if (kept->field)
-      continue;
-    kept->field = decl->fields.items[i];
-    if (is_kept_as_is(t, kept->field))
-      continue;
-    type *before = instantiate_field(t, kept->field, name, base, NULL, NULL);
-    type *after = instantiate_field(t, kept->field, name, typed->typ, &kept->inst, NULL);
-    if (!unify(t->types, before, after))
-      reject_clash(t, e->loc, msg_kept_field_clash, before, after);
+  if (t->options.keep_tree) {
+    FOR_EACH (i, decl->fields) {
+      tfield_value *kept = &typed->tdesc.record.fields.items[i];
+      if (kept->field)
+        continue;
+      kept->field = decl->fields.items[i];
+      keep_field(t, typed, name, kept);
+    }
+  } else {
+    field_list ties = tying_fields(t, decl, written);
+    FOR_EACH (i, ties)
+      keep_field(t, typed, name, &(tfield_value){.field = ties.items[i]});
   }
-  if (e->desc.record.fields.count == decl->fields.count)
+  if (written.count == decl->fields.count)
     warn(t, e->loc, msg_useless_record_with());
 }
 
@@ -96,14 +101,15 @@ texpression *type_record(typer *t, const expression *e, expected want) {
   const type_decl *decl = first->record;
   texpression *typed = new_texpression(t, Trecord, e, is_expected ? want.type : new_var(t->types));
   typed->tdesc.record.base = base;
-  VEC_INIT(t->tree, typed->tdesc.record.fields, decl->fields.count);
+  bool lists_all = !base || t->options.keep_tree;
+  VEC_INIT(t->tree, typed->tdesc.record.fields, lists_all ? decl->fields.count : fields.count);
   FOR_EACH (i, fields) {
     tfield_value value = type_field_value(t, e, fields.items[i], typed->typ);
-    typed->tdesc.record.fields.items[value.field->index] = value;
+    typed->tdesc.record.fields.items[lists_all ? value.field->index : i] = value;
   }
   expect_type(t, e, typed->typ, want);
   if (base)
-    keep_other_fields(t, e, typed, decl, fields.items[0].name);
+    keep_other_fields(t, e, typed, fields);
   else if (fields.count < decl->fields.count)
     reject_missing_fields(t, typed, decl);
   return typed;

@@ -112,7 +112,8 @@ static void define_items(body *b, const item *it, sig_item_list items) {
 }
 
 static titem *declaration_item(body *b, const item *it) {
-  sig_item_list defines = type_signature_item(b->t, it, b->reading);
+  sig_item_list defines = it->kind == Iinclude ? include_signature(b, it->desc.include.type)
+                                               : type_signature_item(b->t, it, b->reading);
   if (!defines.count)
     return NULL;
   titem *typed = NEW(b->t->tree, titem);
@@ -245,12 +246,34 @@ signature *signature_so_far(const body *b) {
   return new_signature(b->t->types, visible_items(b->t->types, body_definitions(b)));
 }
 
+static bool hides_nothing(const body *b, sig_item_list own) {
+  FOR_EACH (i, own) {
+    const path *ident = own.items[i].ident;
+    if (own.items[i].hidden || signature_find(b->t->types, b->borrowed, ident->space, ident->name))
+      return false;
+  }
+  return true;
+}
+
+static signature *after_borrowed(const body *b, sig_item_list own) {
+  if (hides_nothing(b, own))
+    return extend_borrowed(b->t->types, b->borrowed, own);
+  body whole = nested_body(b->t, b->kind);
+  define_items(&whole, NULL, b->borrowed->items);
+  FOR_EACH (i, b->defined)
+    define_items(&whole, NULL, (sig_item_list){&b->defined.items[i].item, 1, 1});
+  signature *sig = exported_signature(b->t, body_definitions(&whole));
+  sig->shares_identifiers = true;
+  return sig;
+}
+
 signature *finish_body(body *b) {
   sig_item_list items = body_definitions(b);
   /* A toplevel exports nothing, so what it shadows may stay needed. */
   if (b->kind == BODY_TOPLEVEL)
     return new_signature(b->t->types, items);
-  signature *sig = exported_signature(b->t, items);
+  signature *sig = b->borrowed ? after_borrowed(b, items) : exported_signature(b->t, items);
   sig->is_written = b->kind == BODY_SIGNATURE;
+  sig->can_lend = b->nested;
   return sig;
 }

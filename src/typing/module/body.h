@@ -25,6 +25,7 @@ struct body {
   bool nested; /* not a whole unit */
   module_setting setting;
   sig_reading reading;
+  signature *borrowed; /* the items of a leading `include`, which `defined` omits; or NULL */
   VEC(body_entry) defined;
   uint32_t *buckets; /* by name: 1 + the index of the latest definition that is not hidden, or 0 */
   uint32_t bucket_count;
@@ -49,6 +50,7 @@ void watch_stand_ins(const body *b);
 
 /* structure.c and signature.c: one item. */
 titem *type_structure_item(body *b, const item *it);
+sig_item_list include_signature(body *b, const module_type_expr *e);
 sig_item_list type_signature_item(typer *t, const item *it, sig_reading how);
 
 tmodule *type_structure(typer *t, const module_expr *m, module_setting where);

@@ -78,8 +78,17 @@ static sig_item_list declare_module_type(typer *t, const item *it, sig_reading h
   return declare(t, ident, it->destructive);
 }
 
-static sig_item_list include_signature(typer *t, const module_type_expr *e, sig_reading how) {
-  return bind_signature(t, expect_signature(t, type_module_type(t, e, how), e->loc), false);
+static signature *included_signature(typer *t, const module_type_expr *e, sig_reading how) {
+  return expect_signature(t, type_module_type(t, e, how), e->loc);
+}
+
+sig_item_list include_signature(body *b, const module_type_expr *e) {
+  signature *sig = included_signature(b->t, e, b->reading);
+  if (!b->nested || b->defined.count || b->borrowed || !borrow_items(sig))
+    return bind_signature(b->t, sig, false);
+  b->borrowed = sig;
+  env_open_items(b->t->env, sig, 0, sig->items.count);
+  return (sig_item_list){0};
 }
 
 sig_item_list type_signature_item(typer *t, const item *it, sig_reading how) {
@@ -103,7 +112,7 @@ sig_item_list type_signature_item(typer *t, const item *it, sig_reading how) {
     open_structure(t, it->desc.open->desc.name);
     break;
   case Iinclude:
-    return include_signature(t, it->desc.include.type, how);
+    return bind_signature(t, included_signature(t, it->desc.include.type, how), false);
   case Iclass:
   case Iclasstype:
     return how.approximate ? approximate_classes(t, it) : declare_classes(t, it);

@@ -1,7 +1,8 @@
 /* Constraints on signatures: `with type`, `with module` and `with module type`.
  *
  * The signature is copied, and the named item of the copy gets a new declaration, which must be
- * included in its old one. With :=, the item is then removed, and replaced wherever it is used. */
+ * included in its old one. With :=, the item is then removed, and replaced wherever it is used.
+ * That takes another copy, so the types of a run of constraints are replaced all at once. */
 #include "base/buffer.h"
 #include "diagnostics/kinds/matching.def"
 #include "diagnostics/kinds/modules.def"
@@ -192,6 +193,16 @@ static void check_changed_modules(use_search *search, module_type *within) {
   }
 }
 
+static void add_replacement(const refining *r, subst *s, path *removed) {
+  type_store *ts = r->t->types;
+  if (r->path)
+    subst_add(ts, s, removed, r->path);
+  else if (r->definition)
+    subst_add_type(ts, s, removed, r->definition->params, r->definition->manifest);
+  else if (r->module_type)
+    subst_add_module_type(ts, s, removed, r->module_type);
+}
+
 /* Replaces `removed`, which is how the items of `sig` name the constrained item. */
 static signature *substitute(refining *r, signature *sig, path *removed) {
   type_store *ts = r->t->types;
@@ -200,23 +211,12 @@ static signature *substitute(refining *r, signature *sig, path *removed) {
     return sig;
   if (removed->kind == PATH_DOT && !r->how.approximate)
     check_changed_modules(&search, signature_type(ts, sig));
+  if (!r->path && r->module_type &&
+      find_nested_item(ts, signature_type(ts, sig), packs_removed, &search))
+    reject(r->t, r->constraint->loc, msg_with_breaks_package(constrained_name(r)));
   subst *s = subst_new(ts, NULL);
-  if (r->path) {
-    subst_add(ts, s, removed, r->path);
-  } else if (r->definition) {
-    subst_add_type(ts, s, removed, r->definition->params, r->definition->manifest);
-  } else {
-    if (find_nested_item(ts, signature_type(ts, sig), packs_removed, &search))
-      reject(r->t, r->constraint->loc, msg_with_breaks_package(constrained_name(r)));
-    subst_add_module_type(ts, s, removed, r->module_type);
-  }
+  add_replacement(r, s, removed);
   return subst_signature(ts, s, sig, SAME_SCOPE);
-}
-
-static signature *without_item(type_store *ts, signature *sig, const path *ident) {
-  FOR_EACH (i, sig->items)
-    sig->items.items[i].hidden = sig->items.items[i].ident == ident;
-  return new_signature(ts, visible_items(ts, sig->items));
 }
 
 static void redefine_item(refining *r, path *ident) {
@@ -239,12 +239,14 @@ static bool adds_to_outline(typer *t, const with_constraint *c) {
   return c->kind == WITH_MODULE_TYPE && permits(t->ctx, FEATURE_EARLY_MODULE_TYPE_CONSTRAINTS);
 }
 
-static signature *refine_item(refining *r, signature *sig, path *ident) {
+static void refine_item(refining *r, sig_item *item) {
   if (!r->how.approximate || adds_to_outline(r->t, r->constraint))
-    redefine_item(r, ident);
-  if (!r->constraint->destructive)
-    return sig;
-  return substitute(r, without_item(r->t->types, sig, ident), ident);
+    redefine_item(r, item->ident);
+  item->hidden = r->constraint->destructive;
+}
+
+static signature *without_removed(type_store *ts, const signature *sig) {
+  return new_signature(ts, visible_items(ts, sig->items));
 }
 
 static signature *refine(refining *r, signature *sig, uint32_t depth);
@@ -268,23 +270,56 @@ static signature *refine_submodule(refining *r, signature *sig, path *module, ui
   return substitute(r, sig, removed);
 }
 
-/* The type of a class is no item of its own, to be constrained. */
-static bool is_implied(type_store *ts, signature *sig, const path *ident) {
-  uint32_t position = item_entries(ts, sig, ident->space, ident->name)->position;
-  return sig->items.items[position].place == GROUP_IMPLIED;
+/* NULL if an outline lacks it. The type of a class is no item of its own, to be constrained. */
+static sig_item *constrained_item(const refining *r, signature *sig, uint32_t depth) {
+  name_space space = depth + 1 == r->names.count ? constrained_space(r->constraint) : NS_MODULE;
+  const sig_entry *entry = item_entries(r->t->types, sig, space, r->names.items[depth]);
+  sig_item *item = entry ? &sig->items.items[entry->position] : NULL;
+  bool is_missing = !item || item->hidden;
+  if (is_missing ? !r->how.approximate : item->place == GROUP_IMPLIED)
+    reject(r->t, r->constraint->loc, msg_with_unknown_item(constrained_name(r)));
+  return is_missing ? NULL : item;
 }
 
 /* `sig` is a fresh signature, and so is the result. */
 static signature *refine(refining *r, signature *sig, uint32_t depth) {
   guard_depth(r->t->ctx);
-  bool last = depth + 1 == r->names.count;
-  name_space space = last ? constrained_space(r->constraint) : NS_MODULE;
-  path *ident = signature_find(r->t->types, sig, space, r->names.items[depth]);
-  if (!ident && r->how.approximate)
+  sig_item *item = constrained_item(r, sig, depth);
+  if (!item)
     return sig;
-  if (!ident || is_implied(r->t->types, sig, ident))
-    reject(r->t, r->constraint->loc, msg_with_unknown_item(constrained_name(r)));
-  return last ? refine_item(r, sig, ident) : refine_submodule(r, sig, ident, depth);
+  if (depth + 1 < r->names.count)
+    return refine_submodule(r, sig, item->ident, depth);
+  refine_item(r, item);
+  return item->hidden ? substitute(r, without_removed(r->t->types, sig), item->ident) : sig;
+}
+
+/* A fresh signature, after some of its constraints. */
+typedef struct refined {
+  signature *sig;
+  subst *pending; /* replaces its hidden types, which are abbreviations until then; or NULL */
+} refined;
+
+static signature *settle(type_store *ts, refined *so_far) {
+  if (so_far->pending)
+    *so_far = (refined){
+        subst_signature(ts, so_far->pending, without_removed(ts, so_far->sig), SAME_SCOPE), NULL};
+  return so_far->sig;
+}
+
+/* For a type of the signature itself, not of a submodule. */
+static void refine_own_type(refining *r, refined *so_far) {
+  type_store *ts = r->t->types;
+  sig_item *item = constrained_item(r, so_far->sig, 0);
+  if (!item)
+    return;
+  if (so_far->pending && !r->how.approximate)
+    redefine_ident(ts, item->ident, subst_decl(ts, so_far->pending, item->ident));
+  refine_item(r, item);
+  if (!item->hidden)
+    return;
+  if (!so_far->pending)
+    so_far->pending = subst_new(ts, NULL);
+  add_replacement(r, so_far->pending, item->ident);
 }
 
 /* Asking for the type of `with module`'s target rejects it if it is one of the recursive modules
@@ -298,19 +333,35 @@ static bool changes_outline(refining *r) {
   return c->destructive || adds_to_outline(r->t, c);
 }
 
-module_type *type_with(typer *t, const module_type_expr *e, sig_reading how) {
+/* `S with a with b` is `S with a and b`, unless each has to be checked for cycles. */
+static refined apply_constraints(typer *t, const module_type_expr *e, sig_reading how) {
+  guard_depth(t->ctx);
   type_store *ts = t->types;
   const module_type_expr *base = e->desc.with.body;
-  signature *sig = expect_signature(t, type_module_type(t, base, how), base->loc);
-  sig = fresh_signature(ts, sig, new_scope(ts));
+  refined so_far = {0};
+  if (base->kind == MTwith && !base->attributes && !ts->has_recursive_modules) {
+    so_far = apply_constraints(t, base, how);
+  } else {
+    signature *sig = expect_signature(t, type_module_type(t, base, how), base->loc);
+    so_far.sig = fresh_signature(ts, sig, new_scope(ts));
+  }
   FOR_EACH (i, e->desc.with.constraints) {
     refining r = {.t = t, .constraint = &e->desc.with.constraints.items[i], .how = how};
     if (how.approximate && !changes_outline(&r))
       continue;
     list_names(&r, r.constraint->name);
-    sig = refine(&r, sig, 0);
+    if (r.constraint->kind == WITH_TYPE && r.names.count == 1)
+      refine_own_type(&r, &so_far);
+    else
+      so_far.sig = refine(&r, settle(ts, &so_far), 0);
   }
+  return so_far;
+}
+
+module_type *type_with(typer *t, const module_type_expr *e, sig_reading how) {
+  refined all = apply_constraints(t, e, how);
+  module_type *type = signature_type(t->types, settle(t->types, &all));
   if (!how.approximate)
-    check_instantiated(t, signature_type(ts, sig), e->loc);
-  return signature_type(ts, sig);
+    check_instantiated(t, type, e->loc);
+  return type;
 }

@@ -93,7 +93,7 @@ static void offer_module(search *s, const char *module, const symbol *name) {
 }
 
 static void propose_modules(search *s, const symbol *name) {
-  symbol_list modules = env_names(s->t->env, NULL, NS_MODULE);
+  symbol_list modules = env_innermost_names(s->t->env, NS_MODULE, 16 * MOST_MODULES);
   uint32_t tried = 0;
   s->budget -= modules.count;
   for (uint32_t i = 0; i < modules.count && tried < MOST_MODULES; i++) {
