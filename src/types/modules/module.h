@@ -31,6 +31,8 @@ const sig_entry *item_entries(type_store *ts, signature *sig, name_space space, 
 path *signature_find(type_store *ts, signature *sig, name_space space, symbol *name);
 
 bool repeats_a_name(type_store *ts, signature *sig);
+/* A copy is searched by the index of its model. This gives it its own, once the two differ. */
+void unshare_index(type_store *ts, signature *sig);
 
 /* Lets a search for members spare the types that are not computed yet. For the type at a position,
  * `list` enters at least its members, or returns false to have its declaration read. */

@@ -128,6 +128,8 @@ static bool erase_signature(eraser *e, signature *sig, const signature *origin, 
     if (!item.hidden && !erase_item(e, item.ident, may))
       return false;
   }
+  if (e->has_widened) /* a type may have lost its members */
+    unshare_index(e->ts, sig);
   return true;
 }
 

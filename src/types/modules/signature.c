@@ -83,6 +83,10 @@ bool repeats_a_name(type_store *ts, signature *sig) {
   return sig->index->repeats;
 }
 
+void unshare_index(type_store *ts, signature *sig) {
+  sig->index = NEW(ts->arena, signature_index);
+}
+
 void find_members_by(signature *sig, member_lister list, void *data) {
   sig->index->list = list;
   sig->index->data = data;

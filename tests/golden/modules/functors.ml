@@ -59,3 +59,10 @@ module Lists = Empty (struct type 'a t = 'a list let make () = [] end);;
 module Queues = Empty (struct type 'a t = 'a Queue.t let make = Queue.create end);;
 let general = Lists.make ();;
 let weak = Queues.make ();;
+
+(* A type that loses its constructors in one application has them in the next *)
+module Wrap (X : sig type t end) = struct type u = Wrapped of X.t type v = Plain end;;
+module Lost = Wrap (struct type t = Z end);;
+Lost.Plain;;
+module Kept = Wrap (Int);;
+Kept.Wrapped 1;;
