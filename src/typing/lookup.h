@@ -4,7 +4,7 @@
 
 #include "typing/typer.h"
 
-/* A value, type, module or module type. F(X) is checked as a functor application. */
+/* Anything but a constructor or a field. F(X) is checked as a functor application. */
 path *lookup(typer *t, name_space space, const longident *name);
 
 /* A module that has a signature. */

@@ -120,20 +120,25 @@ void env_watch(env *e, env_mark since, bool *is_idle) {
     l->is_idle = is_idle;
 }
 
-static path *opened_item(type_store *ts, const layer *opening, path *ident) {
-  const rival_modules *rivals = ident->space == NS_MODULE ? opening->rivals : NULL;
-  path *rival = rivals ? rivals->find(rivals, ident->name) : NULL;
-  return rival ? rival : through(ts, opening->meaning, ident);
+static path *opened_item(type_store *ts, const layer *opening, name_space space, symbol *name) {
+  const sig_entry *at = item_entries(ts, opening->opened, space, name);
+  while (at && !shows(opening, at->position))
+    at = at->earlier;
+  if (!at)
+    return NULL;
+  const rival_modules *rivals = space == NS_MODULE ? opening->rivals : NULL;
+  path *rival = rivals ? rivals->find(rivals, name) : NULL;
+  if (rival || !opening->meaning)
+    return rival ? rival : opening->opened->items.items[at->position].ident;
+  return entry_path(ts, opening->meaning, opening->opened, at);
 }
 
 path *env_find(env *e, name_space space, symbol *name) {
   layer_walk s = begin_walk(e, space, name);
   for (const layer *l; (l = next_layer(&s));) {
-    if (l->name)
-      return found_in(l, l->meaning);
-    for (const sig_entry *at = item_entries(e->ts, l->opened, space, name); at; at = at->earlier)
-      if (shows(l, at->position))
-        return found_in(l, opened_item(e->ts, l, l->opened->items.items[at->position].ident));
+    path *found = l->name ? l->meaning : opened_item(e->ts, l, space, name);
+    if (found)
+      return found_in(l, found);
   }
   return NULL;
 }

@@ -13,15 +13,6 @@ typedef enum reach { REACH_ABBREVIATIONS, REACH_EQUATIONS, REACH_PRIVATE } reach
 /* A recursive type repeats far fewer applications of one abbreviation than this. */
 enum { REMEMBERED_EXPANSIONS = 64 };
 
-static bool same_application(const type *a, const type *b) {
-  if (a->level != b->level)
-    return false;
-  for (uint32_t i = 0; i < a->arity; i++)
-    if (repr(a->args[i]) != repr(b->args[i]))
-      return false;
-  return true;
-}
-
 static type *recall(type_store *ts, path_cache *cache, const type *t) {
   if (cache->expansions_version != ts->expansions_version ||
       cache->expansions.count >= 2 * REMEMBERED_EXPANSIONS) {
@@ -29,7 +20,8 @@ static type *recall(type_store *ts, path_cache *cache, const type *t) {
     cache->expansions.count = 0;
   }
   for (uint32_t i = 0; i < cache->expansions.count; i += 2)
-    if (same_application(cache->expansions.items[i], t))
+    if (cache->expansions.items[i]->level == t->level &&
+        same_arguments(cache->expansions.items[i], t))
       return cache->expansions.items[i + 1];
   return NULL;
 }

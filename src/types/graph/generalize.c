@@ -11,14 +11,20 @@
  * and shared instead, or `let x2 = (x1, x1)` would double the graph at each line. */
 enum { LARGEST_COPIED_SCHEME = 64 };
 
+static uint32_t make_args_generic(type_store *ts, type *t);
+
 /* Returns how large the scheme is. */
-static uint32_t make_generic(type_store *ts, type *t) {
+static inline uint32_t make_generic(type_store *ts, type *t) {
   t = repr(t);
   if (t->level <= ts->level || t->level == GENERIC_LEVEL)
     return t->frozen && t->arity ? LARGEST_COPIED_SCHEME : 0;
-  guard_depth(ts->ctx);
   set_level(ts, t, GENERIC_LEVEL);
   t->frozen = false;
+  return t->arity ? make_args_generic(ts, t) : 1;
+}
+
+static uint32_t make_args_generic(type_store *ts, type *t) {
+  guard_depth(ts->ctx);
   uint32_t size = 1;
   for (uint32_t i = 0; i < t->arity; i++)
     size += make_generic(ts, t->args[i]);
@@ -130,19 +136,20 @@ void weaken_contravariant(type_store *ts, type *t, int32_t level) {
 }
 
 static bool finds_weak(type_store *ts, type *t, uint32_t seen) {
-  t = repr(t);
   if (t->mark == seen || t->level < TOP_LEVEL)
     return false;
   guard_depth(ts->ctx);
   t->mark = seen;
   if (is_variable(t) && t->level != GENERIC_LEVEL)
     return true;
-  for (uint32_t i = 0; i < t->arity; i++)
-    if (finds_weak(ts, t->args[i], seen))
+  for (uint32_t i = 0; i < t->arity; i++) {
+    type *part = repr(t->args[i]);
+    if ((part->arity || part->level != GENERIC_LEVEL) && finds_weak(ts, part, seen))
       return true;
+  }
   return false;
 }
 
 bool has_weak_variable(type_store *ts, type *t) {
-  return finds_weak(ts, t, new_mark(ts));
+  return finds_weak(ts, repr(t), new_mark(ts));
 }

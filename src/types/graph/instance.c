@@ -47,25 +47,34 @@ static type *blank_variable(copier *c, type *var) {
   return copy;
 }
 
-static bool stays_shared(const copier *c, const type *t) {
+static inline bool stays_shared(const copier *c, const type *t) {
   return t->level != GENERIC_LEVEL && c->mode != COPY_ALL_RIGID &&
          (c->mode != COPY_STRUCTURE || is_variable(t));
 }
 
-type *copy_type(copier *c, type *t) {
+static type *copy_node(copier *c, type *t);
+
+/* Most nodes are shared, copied already, or leaves, so they take no call. A leaf is not shared, so
+ * that each of its occurrences can take the name of an abbreviation. */
+static inline type *copy_part(copier *c, type *t) {
   t = repr(t);
   type *copy = copy_of(c, t);
   if (copy || stays_shared(c, t))
     return copy ? copy : t;
-  /* A leaf is not shared, so that each of its occurrences can take the name of an abbreviation. */
-  if (t->kind == TYPE_CONSTR && !t->arity)
-    return blank_copy(c->ts, t);
+  return t->kind == TYPE_CONSTR && !t->arity ? blank_copy(c->ts, t) : copy_node(c, t);
+}
+
+static type *copy_node(copier *c, type *t) {
   guard_depth(c->ts->ctx);
-  copy = is_variable(t) ? blank_variable(c, t) : blank_copy(c->ts, t);
+  type *copy = is_variable(t) ? blank_variable(c, t) : blank_copy(c->ts, t);
   copy_as(c, t, copy);
-  for (uint32_t i = 0; i < t->arity; i++)
-    copy->args[i] = copy_type(c, t->args[i]);
+  for (uint32_t i = 0, arity = t->arity; i < arity; i++)
+    copy->args[i] = copy_part(c, t->args[i]);
   return copy;
+}
+
+type *copy_type(copier *c, type *t) {
+  return copy_part(c, t);
 }
 
 type *instance_as(type_store *ts, type *scheme, copy_mode mode) {

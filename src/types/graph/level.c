@@ -19,11 +19,15 @@ static type *replace_by_expansion(type_store *ts, type *t) {
   return expansion;
 }
 
-static bool finds(type_store *ts, const type *var, type *t, uint32_t clean) {
+static bool finds_below(type_store *ts, const type *var, type *t, uint32_t clean);
+
+static inline bool finds(type_store *ts, const type *var, type *t, uint32_t clean) {
   t = repr(t);
-  if (t == var)
-    return true;
-  if (!t->arity || t->level < var->level || t->mark == clean || guards_recursion(ts, t))
+  return t == var || (t->arity && t->level >= var->level && finds_below(ts, var, t, clean));
+}
+
+static bool finds_below(type_store *ts, const type *var, type *t, uint32_t clean) {
+  if (t->mark == clean || guards_recursion(ts, t))
     return false;
   guard_depth(ts->ctx);
   t->mark = clean;
@@ -84,11 +88,8 @@ static bool lower_head(type_store *ts, type *t, int32_t level) {
   return true;
 }
 
-bool lower_level(type_store *ts, type *t, int32_t level) {
-  t = repr(t);
+bool lower_deeper_node(type_store *ts, type *t, int32_t level) {
   int32_t was = t->level;
-  if (was <= level)
-    return true;
   if (t->scope > level)
     return disagree(ts, MISMATCH_AMBIGUOUS, t, NULL);
   guard_depth(ts->ctx);

@@ -58,6 +58,7 @@ struct type_store {
   uint64_t work; /* counts the nodes made, for passes that have a budget */
 
   bool has_recursive_modules; /* some have been declared, so substitutions can make cycles */
+  bool has_weak_values;       /* some `let` of a structure has left a weak variable */
   bool has_upper_bounds;      /* some variant [< ... ] has been made */
   uint32_t last_mark;
   uint32_t expansions_version; /* counts the calls of forget_expansions */

@@ -46,6 +46,12 @@ type *new_tuple(type_store *ts, type *const *items, uint32_t count) {
   return with_args(new_node(ts, TYPE_TUPLE, count), items);
 }
 
+type *generic_tuple(type_store *ts, type *const *items, uint32_t count) {
+  type *tuple = new_tuple(ts, items, count);
+  tuple->level = GENERIC_LEVEL;
+  return tuple;
+}
+
 type *new_constr(type_store *ts, path *constructor, type *const *args, uint32_t count) {
   type *t = new_node(ts, TYPE_CONSTR, count);
   t->head.path = constructor;
@@ -60,8 +66,8 @@ type *new_node_like(type_store *ts, const type *model) {
   return t;
 }
 
-bool is_variable(const type *t) {
-  return t->kind == TYPE_VAR || (has_row(t) && !t->head.row->is_static && !t->head.row->fixed);
+bool has_loose_bounds(const type *with_row) {
+  return !with_row->head.row->is_static && !with_row->head.row->fixed;
 }
 
 typedef struct collector {

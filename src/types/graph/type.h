@@ -102,6 +102,20 @@ static inline bool is_constr(type *t, const path *constructor) {
   return t->kind == TYPE_CONSTR && t->head.path == constructor;
 }
 
+/* Whether the args of `a` are the very nodes that `b` has, which has at least as many. */
+static inline bool same_arguments(const type *a, const type *b) {
+  for (uint32_t i = 0; i < a->arity; i++)
+    if (repr(a->args[i]) != repr(b->args[i]))
+      return false;
+  return true;
+}
+
+/* Whether two representatives apply one constructor to those. */
+static inline bool same_application(const type *a, const type *b) {
+  return a->kind == TYPE_CONSTR && b->kind == TYPE_CONSTR && a->head.path == b->head.path &&
+         a->arity == b->arity && same_arguments(a, b);
+}
+
 /* All of these make a node at the store's current level. To build a scheme, work one level deeper
  * and generalise, or set the level to GENERIC_LEVEL meanwhile. */
 type *new_node(type_store *ts, type_kind kind, uint32_t arity); /* head and args are to be set */
@@ -119,11 +133,17 @@ static inline type *new_constr1(type_store *ts, path *constructor, type *arg) {
   return new_constr(ts, constructor, &arg, 1);
 }
 
+/* A generic tuple, by which to compare or search several schemes as one. */
+type *generic_tuple(type_store *ts, type *const *items, uint32_t count);
+
 /* A node like `model`, whose args are to be set. */
 type *new_node_like(type_store *ts, const type *model);
 
 /* What a scheme can quantify: a TYPE_VAR, or a variant or object type that can still change. */
-bool is_variable(const type *t);
+bool has_loose_bounds(const type *with_row);
+static inline bool is_variable(const type *t) {
+  return t->kind == TYPE_VAR || (has_row(t) && has_loose_bounds(t));
+}
 
 /* Appends the variables of `t` that are not in `found` yet, from left to right. */
 void collect_variables(type_store *ts, type *t, type_list *found);

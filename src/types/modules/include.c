@@ -180,8 +180,7 @@ static module_mismatch *match_signatures(type_store *ts, subject given, const si
 static subject applied_subject(type_store *ts, subject functor, path *argument) {
   if (functor.path)
     return named_subject(ts, path_apply(ts, functor.path, argument));
-  subst *s = subst_new(ts, NULL);
-  subst_add(ts, s, functor.type->param, argument);
+  const subst *s = subst_of(ts, NULL, functor.type->param, argument);
   return subject_of_type(ts, subst_module_type(ts, s, functor.type->result));
 }
 
@@ -203,8 +202,7 @@ static module_mismatch *match_functors(type_store *ts, subject given, module_typ
                                      module_of(ts, given.type->param)->type, NULL, pass);
   if (m)
     return within(ts, STEP_PARAMETER, NULL, m);
-  subst *s = subst_new(ts, outer);
-  subst_add(ts, s, wanted->param, argument);
+  const subst *s = subst_of(ts, outer, wanted->param, argument);
   m = match_subject(ts, applied_subject(ts, given, argument), wanted->result, s, pass);
   return within(ts, STEP_RESULT, NULL, m);
 }

@@ -86,9 +86,7 @@ static const message *types_differ(const class_pairing *c, uint32_t position) {
 }
 
 static type *as_tuple(type_store *ts, type_list row) {
-  type *tuple = new_tuple(ts, row.items, row.count);
-  tuple->level = GENERIC_LEVEL;
-  return tuple;
+  return generic_tuple(ts, row.items, row.count);
 }
 
 static uint32_t first_unequal(const class_pairing *c) {

@@ -32,7 +32,7 @@ module_type *item_module_type(type_store *ts, path *item) {
 }
 
 span item_span(type_store *ts, path *item) {
-  if (item->space == NS_VALUE || item->space == NS_TYPE)
+  if (!item->decl && (item->space == NS_VALUE || item->space == NS_TYPE))
     item = written_item(ts, item);
   switch (item->space) {
   case NS_VALUE:

@@ -68,7 +68,8 @@ signature *module_signature(type_store *ts, path *module) {
 
 path *module_find(type_store *ts, path *module, name_space space, symbol *name) {
   signature *sig = module_signature(ts, module);
-  return sig && signature_find(ts, sig, space, name) ? path_dot(ts, module, space, name) : NULL;
+  const sig_entry *entry = sig && name ? item_entries(ts, sig, space, name) : NULL;
+  return entry ? entry_path(ts, module, sig, entry) : NULL;
 }
 
 static _Noreturn void fail_missing(type_store *ts, const path *p) {
@@ -123,8 +124,7 @@ static module_decl *application_decl(type_store *ts, path *p) {
   const module_type *functor = module_shape(ts, p->parent);
   if (functor->kind != MT_FUNCTOR || !functor->param)
     fail_missing(ts, p);
-  subst *s = subst_new(ts, NULL);
-  subst_add(ts, s, functor->param, p->argument);
+  const subst *s = subst_of(ts, NULL, functor->param, p->argument);
   module_decl *decl = NEW(ts->arena, module_decl);
   decl->type = subst_module_type(ts, s, functor->result);
   return decl;

@@ -20,6 +20,7 @@ module_type *functor_type(type_store *ts, path *param, module_type *result);
 typedef struct sig_entry {
   uint32_t position;
   const struct sig_entry *earlier;
+  path *component; /* the last result of entry_path */
 } sig_entry;
 
 const sig_entry *signature_entries(type_store *ts, signature *sig, name_space space, symbol *name);
@@ -27,6 +28,8 @@ const sig_entry *signature_entries(type_store *ts, signature *sig, name_space sp
 /* The same, but never for members of types. */
 const sig_entry *item_entries(type_store *ts, signature *sig, name_space space, symbol *name);
 
+/* The path of an entry's item within `module`, which has that signature. */
+path *entry_path(type_store *ts, path *module, const signature *sig, const sig_entry *entry);
 /* The identifier of the last item with this name, or NULL. Not for members of types. */
 path *signature_find(type_store *ts, signature *sig, name_space space, symbol *name);
 

@@ -176,8 +176,7 @@ static module_type *erase_module_type(eraser *e, module_type *t, leeway may) {
 module_type *result_without_argument(type_store *ts, module_type *functor, path *stand_in,
                                      dependence *why) {
   path *param = functor->param;
-  subst *s = subst_new(ts, NULL);
-  subst_add(ts, s, param, stand_in);
+  const subst *s = subst_of(ts, NULL, param, stand_in);
   module_type *result = subst_module_type(ts, s, functor->result);
 
   eraser e = {.ts = ts, .why = why};

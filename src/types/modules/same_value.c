@@ -82,7 +82,7 @@ static bool same_root(type_store *ts, side a, side b) {
   return a.head && same_head(ts, a.head, b.head);
 }
 
-static bool expand_once(type_store *ts, side *s) {
+static bool expand_side(type_store *ts, side *s) {
   const type_decl *decl = s->head && !s->type->arity ? type_of(ts, s->head) : NULL;
   if (!decl || !decl->manifest || decl->is_private || decl->is_pending)
     return false;
@@ -93,7 +93,7 @@ static bool expand_once(type_store *ts, side *s) {
 /* The newer name is expanded first, since it is the one that may abbreviate the other. */
 static bool expand_either(type_store *ts, side *a, side *b) {
   bool is_b_newer = a->head && b->head && b->head->batch > a->head->batch;
-  return expand_once(ts, is_b_newer ? b : a) || expand_once(ts, is_b_newer ? a : b);
+  return expand_side(ts, is_b_newer ? b : a) || expand_side(ts, is_b_newer ? a : b);
 }
 
 static bool are_same(comparison *c, side given, side wanted) {

@@ -56,7 +56,7 @@ module_type *functor_type(type_store *ts, path *param, module_type *result) {
 static bool enter(type_store *ts, map *table, name_space space, const symbol *name, uint32_t at) {
   void **slot = map_slot2(ts->arena, table, name_key(space, name), NULL);
   sig_entry *entry = NEW(ts->arena, sig_entry);
-  *entry = (sig_entry){at, *slot};
+  *entry = (sig_entry){at, *slot, NULL};
   *slot = entry;
   return entry->earlier != NULL;
 }
@@ -132,6 +132,13 @@ const sig_entry *signature_entries(type_store *ts, signature *sig, name_space sp
   if (space != NS_CONSTRUCTOR && space != NS_FIELD)
     return item_entries(ts, sig, space, name);
   return own_entries(sig, member_table(ts, sig), name_key(space, name));
+}
+
+path *entry_path(type_store *ts, path *module, const signature *sig, const sig_entry *entry) {
+  if (entry->component && entry->component->parent == module)
+    return entry->component;
+  const path *ident = sig->items.items[entry->position].ident;
+  return ((sig_entry *)entry)->component = path_dot(ts, module, ident->space, ident->name);
 }
 
 path *signature_find(type_store *ts, signature *sig, name_space space, symbol *name) {

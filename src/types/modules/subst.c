@@ -50,6 +50,12 @@ void subst_add(type_store *ts, subst *s, path *from, path *to) {
   replace(ts, s, from)->path = to;
 }
 
+subst *subst_of(type_store *ts, const subst *outer, path *from, path *to) {
+  subst *s = subst_new(ts, outer);
+  subst_add(ts, s, from, to);
+  return s;
+}
+
 void subst_add_type(type_store *ts, subst *s, path *from, type_list params, type *body) {
   *replace(ts, s, from) = (replacement){.params = params, .body = body};
   s->has_type_function = true;

@@ -22,6 +22,8 @@ subst *subst_new(type_store *ts, const subst *outer);
 /* `from` may be any path, not only an identifier. */
 void subst_add(type_store *ts, subst *s, path *from, path *to);
 
+/* The substitution of one path, such as a functor's parameter. */
+subst *subst_of(type_store *ts, const subst *outer, path *from, path *to);
 /* For `with type (params) from := body`. */
 void subst_add_type(type_store *ts, subst *s, path *from, type_list params, type *body);
 
@@ -64,5 +66,7 @@ signature *subst_signature(type_store *ts, const subst *s, signature *sig, int32
 /* The type `t` of `module`, where each abstract type is said to equal that of the module. With
  * `aliases`, submodules become aliases; otherwise they are strengthened in turn. */
 module_type *strengthen(type_store *ts, module_type *t, path *module, bool aliases);
+/* The same without aliases, after a substitution. A signature is copied only once. */
+module_type *subst_and_strengthen(type_store *ts, const subst *s, module_type *t, path *module);
 
 #endif

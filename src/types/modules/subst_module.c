@@ -96,8 +96,7 @@ static module_type *subst_functor(type_store *ts, const subst *s, const module_t
   if (!t->param)
     return functor_type(ts, NULL, subst_module_type(ts, s, t->result));
   path *param = copy_ident(ts, delay(ts, s), t->param, SAME_SCOPE);
-  subst *renaming = subst_new(ts, s);
-  subst_add(ts, renaming, t->param, param);
+  const subst *renaming = subst_of(ts, s, t->param, param);
   return functor_type(ts, param, subst_module_type(ts, renaming, t->result));
 }
 
@@ -156,6 +155,14 @@ static module_type *strengthen_functor(type_store *ts, const module_type *t, pat
   return functor_type(ts, param, strengthen(ts, t->result, applied, false));
 }
 
+static module_type *strengthened_copy(type_store *ts, const subst *s, signature *sig, path *module,
+                                      bool aliases) {
+  delayed_copy *how = delay(ts, s);
+  how->strengthened_by = module;
+  how->aliases = aliases;
+  return signature_type(ts, copy_signature(ts, how, sig, SAME_SCOPE));
+}
+
 module_type *strengthen(type_store *ts, module_type *t, path *module, bool aliases) {
   guard_depth(ts->ctx);
   module_type *shape = unfold_module_type(ts, t);
@@ -163,8 +170,11 @@ module_type *strengthen(type_store *ts, module_type *t, path *module, bool alias
     return strengthen_functor(ts, shape, module);
   if (shape->kind != MT_SIGNATURE)
     return shape;
-  delayed_copy *how = delay(ts, NULL);
-  how->strengthened_by = module;
-  how->aliases = aliases;
-  return signature_type(ts, copy_signature(ts, how, shape->signature, SAME_SCOPE));
+  return strengthened_copy(ts, NULL, shape->signature, module, aliases);
+}
+
+module_type *subst_and_strengthen(type_store *ts, const subst *s, module_type *t, path *module) {
+  if (t->kind == MT_SIGNATURE)
+    return strengthened_copy(ts, s, t->signature, module, false);
+  return strengthen(ts, subst_module_type(ts, s, t), module, false);
 }

@@ -70,14 +70,7 @@ void put_type_arguments(type_printer *p, type *t) {
 }
 
 static bool is_same_text(type *a, type *b) {
-  a = repr(a);
-  b = repr(b);
-  if (a->kind != TYPE_CONSTR || !is_constr(b, a->head.path))
-    return a == b;
-  for (uint32_t i = 0; i < a->arity; i++)
-    if (repr(a->args[i]) != repr(b->args[i]))
-      return false;
-  return true;
+  return repr(a) == repr(b) || same_application(repr(a), repr(b));
 }
 
 /* Each different type once. Finding repeats is quadratic, so only a short list is searched. */

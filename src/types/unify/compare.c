@@ -14,12 +14,6 @@ bool more_general(type_store *ts, type *general, type *specific) {
   return included;
 }
 
-static type *generic_tuple(type_store *ts, type *const *types, uint32_t count) {
-  type *tuple = new_tuple(ts, types, count);
-  tuple->level = GENERIC_LEVEL;
-  return tuple;
-}
-
 bool equal_types(type_store *ts, type *const *a, type *const *b, uint32_t count) {
   int32_t level = ts->level;
   ts->level = COMPARISON_LEVEL;

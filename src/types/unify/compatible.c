@@ -10,7 +10,7 @@
  *   - A variant or record type that was seen through a signature may re-export another, and then
  *     the two have the same arguments and the same members.
  *   - Two polymorphic variants allow each other's required tags, and two objects each other's
- * methods.
+ *     methods.
  *   - Arrows and tuples are equal part by part. Package types are never told apart. */
 #include "types/graph/expand.h"
 #include "types/graph/row.h"

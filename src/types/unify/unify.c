@@ -12,7 +12,7 @@ bool disagree(type_store *ts, mismatch_kind kind, type *left, type *right) {
   return false;
 }
 
-static void link_by_rank(type_store *ts, type *from, type *to) {
+static inline void link_by_rank(type_store *ts, type *from, type *to) {
   if (from->rank >= to->rank && from->rank < 15) {
     will_change(ts, to);
     to->rank = from->rank + 1;
@@ -48,7 +48,7 @@ static bool bind_variable(type_store *ts, type *var, type *t) {
 }
 
 /* Notes that `t` is only what it is under an equation, and must stay within that one's scope. */
-static bool confine(type_store *ts, type *t, int32_t scope) {
+static inline bool confine(type_store *ts, type *t, int32_t scope) {
   t = repr(t);
   if (t->scope >= scope || t->frozen)
     return true;
@@ -59,9 +59,8 @@ static bool confine(type_store *ts, type *t, int32_t scope) {
   return true;
 }
 
-bool merge(unifier *u, type *a, type *b) {
-  type_store *ts = u->ts;
-  if (a == b || u->refining_scope || (a->frozen && b->frozen))
+static bool merge_nodes(type_store *ts, type *a, type *b) {
+  if (a->frozen && b->frozen)
     return true;
   type *kept = a->frozen || (!b->frozen && a->rank > b->rank) ? a : b;
   type *dropped = kept == a ? b : a;
@@ -74,6 +73,10 @@ bool merge(unifier *u, type *a, type *b) {
   if (repr(kept) != dropped && dropped->kind != TYPE_LINK)
     link_by_rank(ts, dropped, repr(kept));
   return true;
+}
+
+bool merge(unifier *u, type *a, type *b) {
+  return a == b || u->refining_scope || merge_nodes(u->ts, a, b);
 }
 
 static bool constraints_hold(unifier *u, type *of, type *in, bool of_is_left) {
@@ -150,14 +153,6 @@ static bool compare_heads(unifier *u, type *a, type *b) {
   return a->kind != b->kind || merge(u, a, b);
 }
 
-/* Expanding these could go on for ever, where a constraint mentions its own type. */
-static bool same_application(const type *a, const type *b) {
-  bool same = a->kind == TYPE_CONSTR && is_constr((type *)b, a->head.path) && a->arity == b->arity;
-  for (uint32_t i = 0; same && i < a->arity; i++)
-    same = repr(a->args[i]) == repr(b->args[i]);
-  return same;
-}
-
 /* Uses the equation of the type defined last, which may turn it into the other. */
 static bool unify_by_equation(unifier *u, type *a, type *b, type *head_a, type *head_b) {
   type_store *ts = u->ts;
@@ -209,7 +204,7 @@ bool unify_types(unifier *u, type *a, type *b) {
     return bind_variable(u->ts, a, b);
   if (b->kind == TYPE_VAR)
     return bind_variable(u->ts, b, a);
-  if (same_application(a, b))
+  if (same_application(a, b)) /* a constraint that mentions its own type could expand for ever */
     return merge(u, a, b);
   if (u->postpones && a->kind == TYPE_CONSTR && is_constr(b, a->head.path)) {
     VEC_PUSH(u->ts->arena, u->postponed, (type_pair){a, b});
@@ -264,12 +259,25 @@ bool unify_patterns(type_store *ts, type_list patterns, type *const *args) {
   return unified;
 }
 
-bool unify(type_store *ts, type *a, type *b) {
+static bool unify_and_name(type_store *ts, type *a, type *b) {
   unifier u = {.ts = ts};
-  forget_expansions(ts);
   bool unified = unify_types(&u, a, b);
   for (uint32_t i = 0; unified && i < u.namings.count; i++)
     give_name(ts, u.namings.items[i].from, u.namings.items[i].to);
+  return unified;
+}
+
+/* Most calls are settled at the root, which takes no unifier. */
+bool unify(type_store *ts, type *a, type *b) {
+  a = repr(a);
+  b = repr(b);
+  forget_expansions(ts);
+  if (a == b)
+    return true;
+  bool unified = a->kind == TYPE_VAR      ? bind_variable(ts, a, b)
+                 : b->kind == TYPE_VAR    ? bind_variable(ts, b, a)
+                 : same_application(a, b) ? merge_nodes(ts, a, b)
+                                          : unify_and_name(ts, a, b);
   forget_expansions(ts);
   return unified;
 }

@@ -21,7 +21,11 @@ bool unify_patterns(type_store *ts, type_list patterns, type *const *args);
 bool unify_refining(type_store *ts, type *a, type *b, int32_t scope, path_list *existentials);
 
 /* Lowers `t` to `level`. False when that would take a type out of its scope. */
-bool lower_level(type_store *ts, type *t, int32_t level);
+bool lower_deeper_node(type_store *ts, type *t, int32_t level);
+static inline bool lower_level(type_store *ts, type *t, int32_t level) {
+  t = repr(t);
+  return t->level <= level || lower_deeper_node(ts, t, level);
+}
 
 /* Whether every instance of `specific` is one of `general`. It may bind weak variables. */
 bool more_general(type_store *ts, type *general, type *specific);

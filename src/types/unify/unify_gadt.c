@@ -14,7 +14,6 @@ static type *new_existential(unifier *u, const type *var) {
   path *ident = new_local_type(ts, intern_string(ts->ctx, name), u->refining_scope, ts->ctx->at);
   type_of(ts, ident)->is_unnamed_existential = true;
   VEC_PUSH(ts->arena, *u->existentials, ident);
-  type_of(ts, ident)->is_unnamed_existential = true;
   type *existential = new_constr0(ts, ident);
   existential->level = var->level;
   return existential;

@@ -142,10 +142,12 @@ static module_type *functor_shape(typer *t, const tmodule *functor) {
   return shape;
 }
 
-static module_type *result_for_path(typer *t, module_type *functor, path *argument) {
-  subst *s = subst_new(t->types, NULL);
-  subst_add(t->types, s, functor->param, argument);
-  return subst_module_type(t->types, s, functor->result);
+static void check_result(typer *t, const module_type *functor, path *argument, span loc) {
+  type_store *ts = t->types;
+  if (ts->has_recursive_modules)
+    check_instantiated(
+        t, subst_module_type(ts, subst_of(ts, NULL, functor->param, argument), functor->result),
+        loc);
 }
 
 static module_type *result_for_anonymous(typer *t, module_type *functor, const tmodule *argument,
@@ -154,8 +156,7 @@ static module_type *result_for_anonymous(typer *t, module_type *functor, const t
   span declared_at = module_of(ts, functor->param)->loc;
   path *stand_in = new_module(ts, functor->param->name, ts->level, argument->type, declared_at);
   stand_in->is_parameter = true;
-  if (t->types->has_recursive_modules)
-    check_instantiated(t, result_for_path(t, functor, stand_in), loc);
+  check_result(t, functor, stand_in, loc);
   dependence why;
   module_type *result = result_without_argument(ts, functor, stand_in, &why);
   if (!result)
@@ -163,12 +164,21 @@ static module_type *result_for_anonymous(typer *t, module_type *functor, const t
   return result;
 }
 
+/* An application, with its functor named by what it is an alias of. */
+static path *normal_head(typer *t, path *p) {
+  guard_depth(t->ctx);
+  if (p->kind == PATH_APPLY)
+    return path_apply(t->types, normal_head(t, p->parent), p->argument);
+  return module_of(t->types, p)->type->kind == MT_ALIAS ? normal_path(t->types, p) : p;
+}
+
 /*  Γ ⊢ f : functor (X : S) -> T    Γ ⊢ m : S
  *  -----------------------------------------
  *            Γ ⊢ f (m) : T[m/X]
  *
- * If m is not a path, the result is a supertype of T that does without X. */
-static void apply_applicative(typer *t, tmodule *typed, module_type *shape) {
+ * If m is not a path, the result is a supertype of T that does without X. If both are paths, its
+ * types are those of the path f(m); but only the whole of f (m) (n) can tell whether it is one. */
+static void apply_applicative(typer *t, tmodule *typed, module_type *shape, bool is_whole) {
   type_store *ts = t->types;
   const tmodule *functor = typed->tdesc.apply.functor;
   const tmodule *argument = typed->tdesc.apply.argument;
@@ -182,38 +192,25 @@ static void apply_applicative(typer *t, tmodule *typed, module_type *shape) {
   if (functor_path)
     typed->tdesc.apply.path = path_apply(ts, functor_path, argument_path);
   typed->tdesc.apply.is_named = module_path(t, functor, false) != NULL;
-  typed->type = result_for_path(t, shape, argument_path);
-  check_instantiated(t, typed->type, typed->loc);
-}
-
-/* An application, with its functor named by what it is an alias of. */
-static path *normal_head(typer *t, path *p) {
-  guard_depth(t->ctx);
-  if (p->kind == PATH_APPLY)
-    return path_apply(t->types, normal_head(t, p->parent), p->argument);
-  return module_of(t->types, p)->type->kind == MT_ALIAS ? normal_path(t->types, p) : p;
-}
-
-/* The types of F (M), where both are paths, are those of the path F(M). */
-static void strengthen_application(typer *t, tmodule *typed) {
-  if (typed->kind != TMapply || !typed->tdesc.apply.is_named)
-    return;
-  path *applied = typed->tdesc.apply.path;
-  typed->type = strengthen(t->types, typed->type, normal_head(t, applied), false);
+  check_result(t, shape, argument_path, typed->loc);
+  const subst *s = subst_of(ts, NULL, shape->param, argument_path);
+  typed->type =
+      is_whole && typed->tdesc.apply.is_named
+          ? subst_and_strengthen(ts, s, shape->result, normal_head(t, typed->tdesc.apply.path))
+          : subst_module_type(ts, s, shape->result);
 }
 
 static bool is_unit_argument(const module_expr *m) {
   return m->kind == Mstruct && m->desc.items.count == 0;
 }
 
-/* Inner applications are not strengthened: only the whole can tell whether it is a path. */
-static tmodule *type_applied(typer *t, const module_expr *m, module_setting where) {
+static tmodule *type_applied(typer *t, const module_expr *m, module_setting where, bool is_whole) {
   guard_depth(t->ctx);
   if (m->kind != Mapply)
     return type_matched_module(t, m, where);
   module_setting as_argument = {where.in_applicative, .has_signature = true};
   tmodule *argument = type_matched_module(t, m->desc.apply.argument, as_argument);
-  tmodule *functor = type_applied(t, m->desc.apply.functor, where);
+  tmodule *functor = type_applied(t, m->desc.apply.functor, where, false);
   module_type *shape = functor_shape(t, functor);
   tmodule *typed = new_tmodule(t, TMapply, m->loc, shape->result);
   typed->tdesc.apply.functor = functor;
@@ -223,7 +220,7 @@ static tmodule *type_applied(typer *t, const module_expr *m, module_setting wher
     if (m->desc.apply.argument->ghost && is_unit_argument(m->desc.apply.argument))
       require_feature(t->ctx, FEATURE_UNIT_FOR_STRUCTURE, m->loc);
     typed->tdesc.apply.argument = argument;
-    apply_applicative(t, typed, shape);
+    apply_applicative(t, typed, shape, is_whole);
   } else if (is_unit_argument(m->desc.apply.argument)) {
     check_no_fresh_types(t, shape, where, m->loc);
     if (!m->desc.apply.argument->ghost)
@@ -236,7 +233,5 @@ static tmodule *type_applied(typer *t, const module_expr *m, module_setting wher
 }
 
 tmodule *type_application(typer *t, const module_expr *m, module_setting where) {
-  tmodule *typed = type_applied(t, m, (module_setting){.in_applicative = where.in_applicative});
-  strengthen_application(t, typed);
-  return typed;
+  return type_applied(t, m, (module_setting){.in_applicative = where.in_applicative}, true);
 }

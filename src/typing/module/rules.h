@@ -68,7 +68,7 @@ void check_substitutable(typer *t, const type_def *def, const type_decl *decl);
 
 /* matching.c */
 
-/* "`heading`:", and what the mismatch says. */
+/* Places the error at the item that is at fault, and notes the two declarations. */
 _Noreturn void reject_mismatch(typer *t, span loc, message says, const module_mismatch *m);
 
 /* For the last argument of `says`. */

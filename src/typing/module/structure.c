@@ -53,8 +53,7 @@ static titem *type_let(body *b, const item *it) {
   VEC_INIT(t->tree, typed->defines, values.count);
   FOR_EACH (i, values)
     typed->defines.items[i].ident = values.items[i];
-  if (b->nested)
-    note_weak_variables(t, &b->weak, typed->defines);
+  note_weak_variables(t, b->nested ? &b->weak : NULL, typed->defines);
   return typed;
 }
 

@@ -20,14 +20,18 @@ void append_weak(typer *t, type_list *weak, type_list more) {
 
 static bool is_weak_value(void *data, path *item) {
   type_store *ts = data;
-  return item->space == NS_VALUE &&
+  return ts->has_weak_values && item->space == NS_VALUE &&
          has_weak_variable(ts, value_of(ts, written_item(ts, item))->type);
 }
 
 void note_weak_variables(typer *t, type_list *weak, sig_item_list values) {
   FOR_EACH (i, values) {
-    if (is_weak_value(t->types, values.items[i].ident))
-      VEC_PUSH(t->tree, *weak, value_of(t->types, values.items[i].ident)->type);
+    type *scheme = value_of(t->types, values.items[i].ident)->type;
+    if (!has_weak_variable(t->types, scheme))
+      continue;
+    t->types->has_weak_values = true;
+    if (weak)
+      VEC_PUSH(t->tree, *weak, scheme);
   }
 }
 
@@ -120,8 +124,7 @@ static module_type *result_for(type_store *ts, const module_type *wanted, path *
   module_type *needed = without_values(ts, module_of(ts, wanted->param)->type);
   if (!own->name || match_module_types(ts, named_module_type(ts, MT_ALIAS, own), needed))
     return NULL;
-  subst *s = subst_new(ts, NULL);
-  subst_add(ts, s, wanted->param, own);
+  const subst *s = subst_of(ts, NULL, wanted->param, own);
   return subst_module_type(ts, s, wanted->result);
 }
 
@@ -209,6 +212,7 @@ static void warn_within(typer *t, type_printer *p, const signature *sig, bool ne
 
 /* One printer serves all the warnings, so that two variables do not get the same number. */
 void warn_of_weak_variables(typer *t, signature *sig) {
-  if (t->ctx->flags.refuses_weak_variables || wants_unnumbered_warnings(t))
+  if (t->types->has_weak_values &&
+      (t->ctx->flags.refuses_weak_variables || wants_unnumbered_warnings(t)))
     warn_within(t, message_printer(t->types, t->env), sig, false);
 }

@@ -4,6 +4,8 @@
 
 #include "typing/module/rules.h"
 
+/* For the values of each `let` of a structure. Appends the weak types to `weak`, unless it is NULL.
+ */
 void note_weak_variables(typer *t, type_list *weak, sig_item_list values);
 void append_weak(typer *t, type_list *weak, type_list more);
 
