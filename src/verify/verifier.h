@@ -32,7 +32,8 @@ typedef struct verifier {
 
   type **types; /* the table of hash-consing */
   uint32_t type_count, type_capacity;
-  type_list parts; /* a stack, for the parts of types under construction */
+  type_list parts;    /* a stack, for the parts of types under construction */
+  map type_functions; /* see types/unfold.c */
   uint32_t stamp;
   uint32_t guards; /* how many variants enclose the type being read */
 

@@ -84,6 +84,28 @@ class Accepted(unittest.TestCase):
                 status, output = check(dump(generated(shape, 20000)))
                 self.assertEqual(status, 0, output)
 
+    def test_work_keeps_in_step_with_the_dump(self):
+        """The square of these sizes is past the checker's limit on steps."""
+        n = 10000
+        functors = "".join(f"module F (X : sig val x{i} : int end) = struct " for i in range(n))
+        aliases = "".join(f"let y{i} = M{n - i}.x\n" for i in range(n))
+        types = "".join(f"type 'a t{i + 1} = 'a t{i}\n" for i in range(n))
+        sources = {
+            "structures": generated("nested-structs", n),
+            "functors": (functors + "end " * n).encode(),
+            "aliases": generated("many-aliases", n) + aliases.encode(),
+            "module types": generated("signature-chain", n),
+            "abbreviations": f"type 'a t0 = 'a list {types}".encode(),
+        }
+        for name, source in sources.items():
+            with self.subTest(name):
+                status, output = check(dump(source))
+                self.assertEqual(status, 0, output)
+
+    def test_a_string_longer_than_the_window(self):
+        status, output = check(dump(b'let s = "' + b'(\\"\\n' * 50000 + b'" let n = 1'))
+        self.assertEqual(status, 0, output)
+
     def test_equal_graphs_that_share_no_node(self):
         """As trees, the two types have 2^500 leaves."""
         text = '(type "n" 1 global (forall) (params) (manifest int) abstract)'
@@ -118,6 +140,16 @@ class Damaged(unittest.TestCase):
             status, output = check(bytes(text))
             self.assertIn(status, (0, 1), output)
 
+    def test_a_fault_far_into_a_file_has_its_place(self):
+        text = dump(generated("many-toplevel", 3000)).replace(b"(int 2999)", b"(int 02999)")
+        lines = text[: text.index(b"02999")].split(b"\n")
+        place = f"line {len(lines)}, characters {len(lines[-1])}-{len(lines[-1]) + 5}:"
+        self.refused(text, place)
+        with tempfile.NamedTemporaryFile() as file:
+            Path(file.name).write_bytes(text)
+            done = subprocess.run([MLFRONT, "-check-ir", file.name], capture_output=True, text=True)
+        self.assertIn(place, done.stderr)
+
     def test_later_version(self):
         self.refused(b"(mlfront-ir 3 (#modes))", "has version 3", expected=2)
 
@@ -143,12 +175,9 @@ class Damaged(unittest.TestCase):
         self.refused(self.text.replace(b"(at 1", b"(at 99999999999999999999"), "too large")
 
     def test_endless_unfolding(self):
-        text = """(type "t" 1 local (forall a1) (params (param a1 invariant))
-                    (manifest (con "t" 1 (option a1))) abstract)
-                  (TIdeclare (item "t" 1))"""
-        status, output = check(expand(text))
-        self.assertIn(status, (1, 2), output)
-        self.assertRegex(output, LOCATED)
+        text = """(module-type "S" 1 global (named "S" 1)) (module "M" 2 global (named "S" 1))
+                  (val int "x" 3 (in "M" 2) (forall))"""
+        self.refused(expand(text), "too many steps", expected=2)
 
     def test_seeded_corruptions(self):
         samples = sorted(ROOT.glob("samples/scheme/programs/*.ml"))[:8]

@@ -121,6 +121,7 @@ struct decl {
   view derived;    /* what the signature of its parent says */
   closure type;    /* of a module that has no name, or of an application */
   decl *seen_as;   /* of a recursive module within another: its path there */
+  decl *shortcut;  /* of an alias, or a name for a module type: one further along its chain */
   decl *canonical; /* the same path without aliases */
   type *equation;  /* in force, on a canonical type */
   decl *same_as;   /* likewise, for a type of a recursive module, which may have parameters */

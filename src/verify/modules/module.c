@@ -1,4 +1,7 @@
-/* Module expressions. Each has a natural type, which must be included in the one that it states. */
+/* Module expressions. Each has a natural type, which must be included in the one that it states.
+ *
+ * The stated type is checked last. That of a structure or a functor is then mostly known to be well
+ * formed, and to check it first would check nested ones again at each level. */
 #include "diagnostics/kinds/verify.def"
 #include "verify/modules/modules.h"
 #include "verify/modules/rules.h"
@@ -17,7 +20,7 @@ static decl *module_of_type(verifier *v, module_type *t) {
   return vf_nameless_module(v, (closure){t, NULL});
 }
 
-static decl *functor(verifier *v, cursor *c) {
+static decl *functor(verifier *v, cursor *c, module_type *stated) {
   module_type *natural = NEW(v->arena, module_type);
   *natural = (module_type){MTYPE_FUNCTOR, .at = c->list, .path = vf_read_parameter(v, c)};
   if (natural->path)
@@ -27,7 +30,11 @@ static decl *functor(verifier *v, cursor *c) {
     vf_bind(v, c->list, natural->path);
   natural->result = vf_module(v, c, NULL).type;
   vf_close_scope(v);
-  return module_of_type(v, natural);
+  if (stated->kind != MTYPE_FUNCTOR || stated->path != natural->path ||
+      stated->result != natural->result)
+    return module_of_type(v, natural);
+  stated->scope = v->scope;
+  return module_of_type(v, stated);
 }
 
 static decl *application(verifier *v, cursor *c) {
@@ -63,7 +70,7 @@ static decl *natural_module(verifier *v, cursor *c, checked_module *m, decl *anc
     return structure.path;
   }
   if (tag == W_TMfunctor)
-    return functor(v, c);
+    return functor(v, c, m->type);
   if (tag == W_TMapply) {
     m->is_value = false;
     return application(v, c);
@@ -88,7 +95,6 @@ checked_module vf_take_module(verifier *v, cursor *c, cursor *parts) {
   *parts = vf_inside(v->dump, m.at);
   vf_take_kind(parts, TOKEN_SPAN);
   m.type = vf_read_module_type(v, parts);
-  vf_check_module_type(v, m.type);
   m.path = module_of_type(v, m.type);
   v->tally.nodes++;
   return m;
@@ -97,8 +103,11 @@ checked_module vf_take_module(verifier *v, cursor *c, cursor *parts) {
 checked_module vf_module(verifier *v, cursor *c, decl *anchor) {
   cursor parts;
   checked_module m = vf_take_module(v, c, &parts);
+  if (anchor) /* before the body takes its types for those of the recursive module */
+    vf_check_module_type(v, m.type);
   decl *natural = natural_module(v, &parts, &m, anchor);
   vf_finish(&parts);
+  vf_check_module_type(v, m.type);
   vf_expect_included(v, m.at, natural, m.type);
   if (m.at->word == W_TMident || m.at->word == W_TMapply)
     m.spelled = m.path = natural;

@@ -88,6 +88,7 @@ static void check_body(verifier *v, rec_module *m) {
   if (next_is(&m->parts, W_TMconstraint)) {
     cursor inner;
     m->whole = vf_take_module(v, &m->parts, &inner);
+    vf_check_module_type(v, m->whole.type);
     m->body = vf_module(v, &inner, m->module);
     vf_finish(&inner);
   } else {

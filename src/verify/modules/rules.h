@@ -14,7 +14,7 @@ typedef struct checked_module {
   bool is_value;
 } checked_module;
 
-/* Takes a module up to its stated type. `parts` gets the rest. */
+/* Takes a module up to its stated type, which is not yet checked. `parts` gets the rest. */
 checked_module vf_take_module(verifier *v, cursor *c, cursor *parts);
 
 /* `anchor` is the recursive module whose body this is, or NULL. */

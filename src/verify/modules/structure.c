@@ -161,6 +161,16 @@ static bool binds_all(const verifier *v, const module_type *signature) {
   return signature->kind == MTYPE_SIGNATURE;
 }
 
+/* A signature that leaves out only values, which no declaration mentions, can be checked inside its
+ * structure. The signatures of the modules that this binds are known to be well formed there. */
+static void check_from_inside(verifier *v, module_type *signature, decl_list binds) {
+  FOR_EACH (i, binds)
+    if (binds.items[i]->space != VALUES && !map_get2(&v->members, signature, binds.items[i]))
+      return;
+  vf_check_module_type(v, signature);
+  signature->scope = v->scope->outer;
+}
+
 static module_type *natural_signature(verifier *v, const token *at, decl_list binds) {
   module_type *signature = NEW(v->arena, module_type);
   *signature = (module_type){MTYPE_SIGNATURE, .at = at};
@@ -195,6 +205,8 @@ checked_module vf_structure(verifier *v, cursor *c, module_type *stated, decl *a
   if (anchor)
     vf_check_anchors(v, *binds);
   m.type = binds_all(v, stated) ? stated : natural_signature(v, m.at, *binds);
+  if (m.type == stated && !is_open(stated->scope))
+    check_from_inside(v, stated, *binds);
   m.path = vf_nameless_module(v, (closure){m.type, NULL});
   vf_close_scope(v);
   vf_retract(v, equations);

@@ -1,4 +1,4 @@
-/* Equality of types as possibly infinite trees, and instances of schemes.
+/* Equality of types as possibly infinite trees.
  *
  * A pair is assumed equal while its parts are compared, and stays so until a comparison fails or an
  * equation ends; either makes all such pairs stale. Nothing is inferred. The only variables that
@@ -136,23 +136,4 @@ bool vf_within(verifier *v, type *t, type *bounds) {
     if (!tag_within(v, vf_find_tag(row, bounds->args[i]->name), bounds->args[i]))
       return false;
   return true;
-}
-
-static bool quantifies_all(const verifier *v, const quantifier *q, const quantifier *subset) {
-  for (; subset; subset = subset->outer)
-    FOR_EACH (i, subset->variables)
-      if (!vf_quantifies(v, q, subset->variables.items[i]))
-        return false;
-  return true;
-}
-
-bool vf_more_general(verifier *v, scheme general, const renaming *general_names, scheme special,
-                     const renaming *special_names) {
-  if (general.type == special.type && general_names == special_names &&
-      quantifies_all(v, general.forall, special.forall))
-    return true;
-  rewriting open = {.names = general_names, .fresh = general.forall, .flexible = true};
-  rewriting rigid = {.names = special_names, .fresh = special.forall};
-  type *pattern = vf_rewrite(v, open, general.type);
-  return vf_equal(v, pattern, vf_rewrite(v, rigid, special.type));
 }

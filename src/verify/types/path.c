@@ -74,15 +74,42 @@ decl *vf_resolve(verifier *v, const renaming *names, decl *d) {
   return vf_component(v, parent, d->space, d->name);
 }
 
-closure vf_unfold(verifier *v, closure c) {
-  while (c.type && c.type->kind == MTYPE_NAMED) {
-    step(v);
-    view named = vf_view(v, vf_resolve(v, c.names, c.type->path));
-    if (!named.text || !named.text->module_type)
-      break;
-    c = (closure){named.text->module_type, named.names};
+/* The end of a chain of names. Each name that is passed then leads straight there, so that a long
+ * chain is walked once. */
+static decl *chain_end(verifier *v, decl *first, decl *(*next_of)(verifier *, decl *)) {
+  decl *end = first;
+  for (step(v); end->shortcut || (end->shortcut = next_of(v, end)); step(v))
+    end = end->shortcut;
+  for (decl *d = first, *next = NULL; d != end; d = next) {
+    next = d->shortcut;
+    d->shortcut = end;
   }
-  return c;
+  return end;
+}
+
+/* Its `type` is NULL if the module type is abstract. */
+static closure definition_of(verifier *v, decl *name) {
+  view named = vf_view(v, name);
+  return (closure){named.text ? named.text->module_type : NULL, named.names};
+}
+
+static decl *path_in(verifier *v, closure c, module_type_kind kind) {
+  return c.type && c.type->kind == kind ? vf_resolve(v, c.names, c.type->path) : NULL;
+}
+
+static decl *next_name(verifier *v, decl *name) {
+  return path_in(v, definition_of(v, name), MTYPE_NAMED);
+}
+
+closure vf_unfold(verifier *v, closure c) {
+  decl *first = path_in(v, c, MTYPE_NAMED);
+  if (!first)
+    return c;
+  decl *last = chain_end(v, first, next_name);
+  closure definition = definition_of(v, last);
+  if (definition.type)
+    return definition;
+  return last == first ? c : vf_named(v, last);
 }
 
 static closure applied_type(verifier *v, decl *d) {
@@ -105,19 +132,13 @@ static closure type_of_module(verifier *v, decl *d) {
   return (closure){known.text ? known.text->module_type : NULL, known.names};
 }
 
-static decl *alias_target(verifier *v, closure c) {
-  return c.type && c.type->kind == MTYPE_ALIAS ? vf_resolve(v, c.names, c.type->path) : NULL;
+static decl *alias_target(verifier *v, decl *module) {
+  return path_in(v, vf_unfold(v, type_of_module(v, module)), MTYPE_ALIAS);
 }
 
 closure vf_shape(verifier *v, decl **module) {
-  for (;;) {
-    step(v);
-    closure c = vf_unfold(v, type_of_module(v, *module));
-    decl *target = alias_target(v, c);
-    if (!target)
-      return c;
-    *module = target;
-  }
+  *module = chain_end(v, *module, alias_target);
+  return vf_unfold(v, type_of_module(v, *module));
 }
 
 static void begin(verifier *v, decl *d) {
@@ -155,7 +176,7 @@ view vf_view(verifier *v, decl *d) {
 }
 
 static decl *without_aliases(verifier *v, decl *d) {
-  decl *target = d->space == MODULES ? alias_target(v, vf_unfold(v, type_of_module(v, d))) : NULL;
+  decl *target = d->space == MODULES ? alias_target(v, d) : NULL;
   if (target)
     return vf_canonical(v, target);
   if (!d->parent)

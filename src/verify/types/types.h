@@ -70,6 +70,8 @@ void vf_retract(verifier *v, uint32_t count);
 bool vf_equal(verifier *v, type *a, type *b);
 bool vf_within(verifier *v, type *t, type *bounds);
 
+/* instance.c */
+
 /* Whether every instance of `special` is one of `general`. Each is read under its renaming. */
 bool vf_more_general(verifier *v, scheme general, const renaming *general_names, scheme special,
                      const renaming *special_names);

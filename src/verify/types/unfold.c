@@ -55,6 +55,33 @@ static bool is_abbreviation(const table_entry *d) {
   return d && d->type && (!d->is_private || d->kind != W_abstract || d->type->kind == TYPE_FIXED);
 }
 
+static _Noreturn void refuse_cycle(verifier *v, const type *t) {
+  vf_refuse(v, &v->dump->at, msg_ir_cyclic_abbreviation(vf_show_path(v, t->decl)));
+}
+
+/* The definition of the abbreviation that `t` applies, if it takes any arguments whatever. */
+static const table_entry *type_function_of(verifier *v, const type *t) {
+  const table_entry *d = t->kind == TYPE_CON && t->arity ? vf_view(v, t->decl).text : NULL;
+  return is_abbreviation(d) && !d->is_constrained && d->arity == t->arity ? d : NULL;
+}
+
+/* Such a definition may apply another, and so on. That chain is followed once, with the parameters
+ * for arguments, and not again for each application. */
+static type *apply_type_function(verifier *v, const table_entry *d, type *t) {
+  step(v);
+  type *general = vf_con(v, t->decl, d->params), *body = map_get(&v->type_functions, general);
+  if (body == general)
+    refuse_cycle(v, t);
+  if (!body) {
+    map_put(v->arena, &v->type_functions, general, general);
+    body = vf_manifest(v, general);
+    for (const table_entry *next; (next = type_function_of(v, body));)
+      body = apply_type_function(v, next, body);
+    map_put(v->arena, &v->type_functions, general, body);
+  }
+  return vf_with_arguments(v, (view){d, NULL}, args_of(t), body);
+}
+
 /* This depends on no equation, so the node keeps the answer. */
 static type *unfold_abbreviations(verifier *v, type *t) {
   if (t->kind != TYPE_CON)
@@ -65,9 +92,11 @@ static type *unfold_abbreviations(verifier *v, type *t) {
   if (!is_abbreviation(vf_view(v, t->decl).text))
     return t->link = t;
   if (t->unfolding)
-    vf_refuse(v, &v->dump->at, msg_ir_cyclic_abbreviation(vf_show_path(v, t->decl)));
+    refuse_cycle(v, t);
   t->unfolding = true;
-  return t->link = unfold_abbreviations(v, vf_manifest(v, t));
+  const table_entry *function = type_function_of(v, t);
+  type *next = function ? apply_type_function(v, function, t) : vf_manifest(v, t);
+  return t->link = unfold_abbreviations(v, next);
 }
 
 /* The object type that an equation on its choice makes of a fixed row; or NULL. */
