@@ -36,7 +36,17 @@ struct search_path {
   folder *project;  /* that of the first input */
   unit_list rivals; /* the units found so far that hide a module of the library */
   const provided_unit *neighbouring_rival;
+  map builtin_names; /* from those that were asked for: to the built-in unit, or else to the name */
 };
+
+static bool is_builtin_name(search_path *s, symbol *name) {
+  const void **known = (const void **)map_slot2(s->ctx->arena, &s->builtin_names, name, NULL);
+  if (!*known)
+    *known = prelude_find(name->text);
+  if (!*known)
+    *known = name;
+  return *known != name;
+}
 
 static folder *folder_of(const provided_unit *unit) {
   return ((const folder_unit *)unit)->folder;
@@ -63,10 +73,10 @@ static const char *existing_file(context *ctx, const char *prefix, const char *m
   return NULL;
 }
 
-/* What a generator has made comes before its input. */
 static provided_unit *find_unit(provider *self, const provided_unit *from, symbol *name);
 
-/* Other providers know the implementation from the start. */
+/* What a generator has made comes before its input. Other providers know the implementation from
+ * the start. */
 const char *find_implementation(context *ctx, provided_unit *unit) {
   static const char extensions[][5] = {".ml", ".mll", ".mly"};
   size_t count = unit->provider->find == find_unit ? sizeof extensions / sizeof *extensions : 0;
@@ -174,7 +184,7 @@ bool is_in_one_of(name_vector folders, const char *file) {
 
 /* A -I folder with a Stdlib is OCaml's own: its List is the library's, and no second one. */
 static bool gives_way_to_library(search_path *s, provided_unit *unit, bool is_neighbour) {
-  if (!prelude_find(unit->name->text))
+  if (!is_builtin_name(s, unit->name))
     return false;
   if (!is_neighbour)
     return unit_in(s, folder_of(unit), intern_string(s->ctx, "Stdlib"));
@@ -201,7 +211,7 @@ static folder *current_folder(search_path *s) {
 /* A name means one unit, so the -I folders all search in one order, where the first copy wins. */
 static provided_unit *search_folders(search_path *s, folder *home, symbol *name, bool lists) {
   provided_unit *unit = home->is_included ? NULL : search_folder(s, home, home, name, lists);
-  bool may_be_here = !unit && !home->is_included && !prelude_find(name->text);
+  bool may_be_here = !unit && !home->is_included && !is_builtin_name(s, name);
   folder *current = may_be_here ? current_folder(s) : NULL;
   if (current && current != home)
     unit = search_folder(s, current, home, name, lists);
@@ -234,7 +244,7 @@ static provided_unit *find_unit(provider *self, const provided_unit *from, symbo
   if (name == from->name && visible_text(from)->file)
     return NULL;
   provided_unit *unit = search_folders(s, folder_of(from), name, false);
-  if (prelude_find(name->text)) {
+  if (is_builtin_name(s, name)) {
     if (unit)
       remember_rival(s, unit);
     return unit;

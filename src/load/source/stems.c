@@ -4,8 +4,9 @@
 
 #include "load/source/files.h"
 
-/* Listing so many bytes of a folder takes about as long as one miss. */
-enum { BYTES_PER_MISS = 1024, STEM_BITS = 1 << 14 };
+/* Listing so many bytes of a folder takes about as long as one miss. A folder of one block is
+ * mostly far from full. */
+enum { BYTES_PER_MISS = 1024, ONE_BLOCK = 4096, STEM_BITS = 1 << 14 };
 
 /* File systems differ in which names beyond ASCII are the same, so those all share one bit. */
 static uint32_t bit_of(const char *name) {
@@ -25,7 +26,8 @@ static void add_stem(void *data, const struct dirent *entry) {
 }
 
 bool may_have_stem(context *ctx, folder_stems *stems, const char *prefix, const char *stem) {
-  if (!stems->is_listed && stems->misses > stems->folder_size / BYTES_PER_MISS + 2) {
+  size_t patience = stems->folder_size > ONE_BLOCK ? stems->folder_size / BYTES_PER_MISS : 0;
+  if (!stems->is_listed && stems->misses >= patience) {
     if (!stems->bits)
       stems->bits = NEW_ARRAY(ctx->arena, uint8_t, STEM_BITS / 8);
     stems->is_listed = for_each_entry(ctx, *prefix ? prefix : ".", add_stem, stems->bits);
