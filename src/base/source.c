@@ -15,7 +15,7 @@ source *source_reserve(context *ctx, const char *name, size_t length) {
   }
   source *src = NEW(ctx->arena, source);
   src->name = arena_string(ctx->arena, name, strlen(name));
-  src->text = arena_alloc(ctx->arena, length + 2);
+  src->text = arena_alloc(ctx->arena, length + SOURCE_PADDING);
   src->length = (uint32_t)length;
   src->base = base; /* cannot overflow: the texts fit in MEMORY_LIMIT */
   VEC_PUSH(ctx->arena, ctx->sources, src);

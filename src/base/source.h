@@ -49,6 +49,9 @@ typedef struct position {
   uint32_t line, column;
 } position;
 
+/* So many zero bytes follow the text of a registered source, which can then be read in blocks. */
+enum { SOURCE_PADDING = 32 };
+
 /* Registers a copy of the text. */
 source *source_add(context *ctx, const char *name, const char *text, size_t length);
 

@@ -22,6 +22,37 @@ $ mlfront -I lib -e 'Faulty.fine'
 $ mlfront -I lib -e 'fun (f : int Faulty.wrong) -> f' 2>&1 | grep '^Error'
 Error: Type parameter 1 is declared covariant, but this definition is contravariant in it
 
+# So is a faulty type of a group, and a faulty item of a submodule
+$ echo 'type fine = Leaf | Node of wrong and wrong = { field : missing }' > lib/group.mli
+$ echo 'module Inner : sig val fine : int  val wrong : -> end' >> lib/group.mli
+$ mlfront -I lib -e 'Group.(Leaf, Inner.fine)'
+- : Group.fine * int
+$ mlfront -I lib -e 'fun x -> x.Group.field' 2>&1 | grep '^Error'
+Error: Unbound type constructor missing
+$ mlfront -I lib -e 'Group.Inner.wrong' 2>&1 | grep -c '^Error'
+1
+
+# What depends on several types of a group does not depend on which is used first
+$ cat > lib/knots.mli <<'END'
+> type 'a even = Zero | Even of 'a odd and 'a odd = Odd of 'a even | Sink of ('a -> unit)
+> type 'a up = Top | Up of 'a down and 'a down = Down of 'a * 'a up
+> type loop = ring list and ring = loop * int
+> type point = { x : real; y : real } and real = float
+> type 'a pair = 'a * 'a constraint 'a = int and user = User of bool pair
+> END
+$ mlfront -I lib -e 'fun x -> (x : < m : int > Knots.up :> < > Knots.up)'
+- : < m : int > Knots.up -> <  > Knots.up
+$ mlfront -I lib -e 'fun x -> (x : < m : int > Knots.even :> < > Knots.even)' > /dev/null 2>&1
+[1]
+$ mlfront -I lib -e 'fun (x : Knots.ring) -> x' 2>&1 | grep '^Error'
+Error: The abbreviation loop stands for a type that contains itself
+$ mlfront -I lib -e 'fun (x : Knots.user) -> x' 2>&1 | grep '^Error'
+Error: This use of a type breaks its constraints: bool pair does not have the form int pair
+$ echo 'type same = Knots.point = { x : Knots.real; y : Knots.real }' > flat.ml
+$ mlfront -I lib flat.ml 2>&1 | grep -A 1 '^Error'
+Error: This definition repeats the type Knots.point, but differs from it
+       Only one is stored as a flat record of floats.
+
 # A name that is declared twice means the later item
 $ echo 'val x : int  val x : string' > lib/twice.mli
 $ mlfront -I lib -e 'Twice.x'

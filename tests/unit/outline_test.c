@@ -22,6 +22,13 @@ static void put_name(buffer *out, item_kind kind, const symbol *name) {
   put_format(out, "%d:%s ", kind, name ? name->text : "_");
 }
 
+static const module_type_expr *module_type_in(const item *it) {
+  if (it->kind == Imodule)
+    return it->desc.module->type;
+  return it->kind == Imodtype ? it->desc.modtype.type : NULL;
+}
+
+/* The items of `sig ... end` follow the name of their module. */
 static void put_items(buffer *out, item_list items) {
   FOR_EACH (i, items) {
     const item *it = items.items[i];
@@ -34,17 +41,32 @@ static void put_items(buffer *out, item_list items) {
                : it->kind == Imodtype   ? it->desc.modtype.name.name
                : it->kind == Iexception ? it->desc.exception->name.name
                                         : NULL);
+    const module_type_expr *inside = module_type_in(it);
+    if (inside && inside->kind == MTsig)
+      put_items(out, inside->desc.items);
   }
+}
+
+static void assert_joints(const comparison *c, const outline_item *it) {
+  assert_int_equal(it->joints.count + 1, it->names.count);
+  FOR_EACH (i, it->joints)
+    assert_memory_equal(source_text(c->src, it->joints.items[i]), "and", strlen("and"));
 }
 
 static void take(void *data, const outline_item *it) {
   comparison *c = data;
   c->named += it->is_named;
-  if (!it->is_named)
+  bool is_module = it->kind == Imodule || it->kind == Imodtype;
+  if (!it->is_named || (is_module && !it->body.start)) {
     put_items(&c->outlined,
               parse_items_at(c->ctx, c->src, SOURCE_INTERFACE, it->loc, c->ctx->arena));
-  for (uint32_t i = 0; it->is_named && i < it->names.count; i++)
+    return;
+  }
+  assert_joints(c, it);
+  FOR_EACH (i, it->names)
     put_name(&c->outlined, it->kind, it->names.items[i]);
+  if (it->body.start && !outline_body(c->ctx, c->src, it->body, take, c))
+    put_string(&c->outlined, "unbalanced");
 }
 
 static void read_both_ways(void *data) {
@@ -109,6 +131,14 @@ static const char *const items[] = {
     "open~M",
     "include~module~type~of~M",
     "module~M~:~sig~val~b~:~int~end",
+    "module~type~T~=~sig~module~I~:~sig~type~i~and~j~end~exception~F~end",
+    "module~type~U~=~sig~val~b~:~int~end~->~sig~end",
+    "module~P~:~sig~type~t~end~with~type~t~=~int",
+    "val~g~:~x1val~->~'val_~->~A'end.t'~->~\xC3\xA9type~->~'b~type_",
+    "val~\xC3\xA9t\xC3\xA9~:~string",
+    "val~val\xC3\xA9~:~end\xC3\xA9",
+    "val~h~:~t~[@@a~f~'\"'~begin~'a'end]",
+    "val~a_name_that_is_longer_than_thirty_two_bytes~:~a_long_name_that_ends_in_the_word_val",
     "module~N~=~M",
     "module~O~:=~M",
     "module~type~s",
@@ -168,6 +198,14 @@ static void tells_constraints_from_items(void **state) {
                    5);
 }
 
+static void finds_the_items_of_nested_signatures(void **state) {
+  (void)state;
+  assert_int_equal(assert_agreement("module A : sig val a : t module type B = sig type b end end "
+                                    "module C : sig val unseen : t end [@@deprecated]",
+                                    false),
+                   5);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(agrees_on_the_built_in_interfaces),
@@ -175,6 +213,7 @@ int main(void) {
       cmocka_unit_test(agrees_on_random_interfaces),
       cmocka_unit_test(sees_through_comments_and_strings),
       cmocka_unit_test(tells_constraints_from_items),
+      cmocka_unit_test(finds_the_items_of_nested_signatures),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

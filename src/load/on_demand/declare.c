@@ -2,9 +2,11 @@
  * identifier whose declaration is left to read.c. */
 #include "load/on_demand/pending.h"
 
-#include "syntax/outline/outline.h"
 #include "types/modules/module.h"
 #include "typing/warn/warn.h"
+
+/* Each level of signatures is skimmed once more, so deeper ones are left to the parser. */
+enum { MOST_NESTING = 4 };
 
 typedef struct declarer {
   lazy_signature *made;
@@ -66,6 +68,10 @@ static void declare(declarer *d, const outline_item *it, const item *parsed) {
   *p = next_item(d, it->loc, parsed);
   p->count = it->names.count;
   p->is_outlined = !parsed;
+  if (d->made->nesting < MOST_NESTING)
+    p->body = it->body;
+  if (it->joints.count && !it->is_nonrec && !it->has_rows && !d->made->interface->is_builtin)
+    p->split = split_at(ts->arena, it->joints);
   name_space space = space_of(it->kind);
   int32_t scope = space == NS_VALUE || space == NS_CONSTRUCTOR ? 0 : new_scope(ts);
   FOR_EACH (i, it->names) {
@@ -90,13 +96,13 @@ static void type_now(declarer *d, const item *it) {
     record_unit_marks(d->made->t, d->made->sig, it->desc.attribute);
   if (d->hides || it->kind == Iattribute)
     return;
-  type_pending(&p);
+  sig_item_list typed = type_pending(&p, NULL);
   d->made->t->types->level = p.level;
   if (it->kind == Iopen)
-    open_in_scope(d, p.typed.items[0].ident);
+    open_in_scope(d, typed.items[0].ident);
   else
-    FOR_EACH (i, p.typed)
-      append(d, p.typed.items[i]);
+    FOR_EACH (i, typed)
+      append(d, typed.items[i]);
 }
 
 static symbol *single_name(const item *it) {
@@ -137,7 +143,8 @@ static void take_outlined(void *data, const outline_item *it) {
 static declarer begin_signature(const library_interface *interface, const replayed_scope *outer) {
   typer *t = interface->typer;
   lazy_signature *s = NEW(t->ctx->arena, lazy_signature);
-  *s = (lazy_signature){{force_item}, t, interface, new_signature(t->types, (sig_item_list){0})};
+  *s = (lazy_signature){
+      {force_item}, t, interface, .sig = new_signature(t->types, (sig_item_list){0})};
   s->sig->is_written = true;
   find_members_by(s->sig, list_members, s);
   return (declarer){.made = s, .outer = outer};
@@ -153,6 +160,14 @@ signature *declare_nested(const library_interface *interface, item_list items,
   FOR_EACH (i, items)
     take_parsed(&d, items.items[i]);
   return end_signature(&d);
+}
+
+signature *declare_body(const pending_item *p, const replayed_scope *outer) {
+  const library_interface *interface = p->owner->interface;
+  declarer d = begin_signature(interface, outer);
+  d.made->nesting = p->owner->nesting + 1;
+  bool is_sound = outline_body(d.made->t->ctx, interface->source, p->body, take_outlined, &d);
+  return is_sound ? end_signature(&d) : NULL;
 }
 
 signature *read_on_demand(const library_interface *interface) {

@@ -3,6 +3,7 @@
 #define LOAD_ON_DEMAND_PENDING_H
 
 #include "load/on_demand/on_demand.h"
+#include "syntax/outline/outline.h"
 
 /* The names in scope, from the inside out. Each link is a module that is opened, the parameter of
  * a functor, or else the items of `sig` from `from` up to `to`. */
@@ -18,6 +19,7 @@ typedef struct lazy_signature {
   typer *t;
   const library_interface *interface;
   signature *sig;
+  uint32_t nesting; /* how many signatures around it were outlined */
 } lazy_signature;
 
 typedef struct pending_item {
@@ -27,8 +29,9 @@ typedef struct pending_item {
   uint32_t position, count; /* of the items that it defines */
   int32_t level;
   span loc;
-  const item *parsed; /* NULL until it is needed */
-  sig_item_list typed;
+  const item *parsed;           /* NULL until it is needed */
+  span body;                    /* see outline_item; dropped if the parser has to take over */
+  struct split_group *split;    /* of a group whose types may be read apart; else NULL */
   bool is_outlined, is_skimmed; /* its names, and its members, come from its text */
 } pending_item;
 
@@ -40,10 +43,24 @@ static inline const replayed_scope *keep_scope(typer *t, replayed_scope scope) {
 signature *declare_nested(const library_interface *interface, item_list items,
                           const replayed_scope *outer);
 
-/* read.c: fills p->typed from p->parsed. For an `open`, its one item is the module. */
-void type_pending(pending_item *p);
+/* declare.c: the same for p->body, without parsing it. It fails if an item does. */
+signature *declare_body(const pending_item *p, const replayed_scope *outer);
+
+/* read.c: types p->parsed, and leaves the level after it in p->level. For an `open`, the one item
+ * is the module. `part_of` is the group that has these definitions among others, or NULL. */
+sig_item_list type_pending(pending_item *p, const pending_item *part_of);
+
+/* read.c: gives a declaration to each identifier of `declared` that lacks one, from its like in
+ * `typed`. */
+void adopt_declarations(type_store *ts, sig_item_list typed, const sig_item *declared);
 
 /* read.c: the thunk of a lazy_signature. */
 void *force_item(type_store *ts, const thunk *self, path *ident);
+
+/* split.c */
+struct split_group *split_at(arena *memory, offset_list joints);
+
+/* split.c: false if the group has to be read whole instead. */
+bool read_apart(pending_item *group, path *ident);
 
 #endif

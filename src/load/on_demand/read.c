@@ -4,6 +4,7 @@
 
 #include "diagnostics/kinds/modules.def"
 #include "syntax/parse/parse.h"
+#include "types/modules/module.h"
 #include "types/modules/subst.h"
 #include "typing/lookup.h"
 #include "typing/module/body.h"
@@ -11,7 +12,9 @@
 
 typedef struct item_reading {
   rule_shortcuts shortcuts; /* first, so that they lead back here */
-  const pending_item *item;
+  pending_item *item;
+  const pending_item *part_of;
+  sig_item_list typed;
   typer *t;
   replayed_scope scope;
   bool is_ahead;
@@ -59,6 +62,17 @@ static bool stands_ahead(const pending_item *p) {
          find_attribute(it->desc.type.defs.items[0]->attributes, "ahead");
 }
 
+/* Reading the other types of its group is what shows a cycle of abbreviations. */
+static bool must_be_read(const item_reading *r, const path *constructor) {
+  if (!r->part_of || constructor->kind != PATH_IDENT || constructor->thunk_data != r->part_of)
+    return false;
+  type_def_list defs = r->item->parsed->desc.type.defs;
+  FOR_EACH (i, defs)
+    if (defs.items[i]->manifest)
+      return true;
+  return false;
+}
+
 /* A type with arguments may have constraints, unless it is built in. */
 static path *unread_type(rule_shortcuts *self, const longident *name, uint32_t arity) {
   item_reading *r = (item_reading *)self;
@@ -66,7 +80,7 @@ static path *unread_type(rule_shortcuts *self, const longident *name, uint32_t a
   if (arity && !owner->interface->is_builtin)
     return NULL;
   path *constructor = lookup_unread(r->t, NS_TYPE, name);
-  if (constructor->decl)
+  if (constructor->decl || must_be_read(r, constructor))
     return NULL;
   constructor->is_constant |= !arity;
   if (r->is_ahead)
@@ -124,31 +138,82 @@ static sig_item_list type_item(typer *t, const item *it) {
   return type_signature_item(t, it, PLAIN_READING);
 }
 
+/* The item sees those before this position. */
+static uint32_t horizon_of(const item_reading *r) {
+  if (r->is_ahead)
+    return r->item->owner->sig->items.count;
+  return r->item->position + (r->part_of ? r->part_of->count : 0);
+}
+
+static replayed_scope scope_of(const pending_item *p, uint32_t horizon) {
+  return (replayed_scope){p->outer, .sig = p->owner->sig, p->from, horizon};
+}
+
 static void type_in_scope(typer *t, void *data) {
-  pending_item *p = data;
-  signature *sig = p->owner->sig;
-  item_reading r = {{unread_type, unread_signature}, p, t, .is_ahead = stands_ahead(p)};
-  r.scope =
-      (replayed_scope){p->outer, .sig = sig, p->from, r.is_ahead ? sig->items.count : p->position};
-  replay(t, &r.scope);
-  t->options.shortcuts = &r.shortcuts;
+  item_reading *r = data;
+  pending_item *p = r->item;
+  r->t = t;
+  r->scope = scope_of(p, horizon_of(r));
+  replay(t, &r->scope);
+  t->options.shortcuts = &r->shortcuts;
   t->types->level = p->level;
   t->ctx->at = p->loc;
-  sig_item_list typed = type_item(t, p->parsed);
+  r->typed = type_item(t, p->parsed);
   t->options.shortcuts = NULL;
-  FOR_EACH (i, r.assumed)
-    r.assumed.items[i]->decl = NULL;
-  p->typed = typed;
-  p->typed.items = arena_copy(t->ctx->arena, typed.items, typed.count * sizeof *typed.items);
+  FOR_EACH (i, r->assumed)
+    r->assumed.items[i]->decl = NULL;
+  r->typed.items = arena_copy(t->ctx->arena, r->typed.items, r->typed.count * sizeof(sig_item));
   p->level = t->types->level;
 }
 
-void type_pending(pending_item *p) {
-  const library_interface *interface = p->owner->interface;
+static void announce(const library_interface *interface, const item *it) {
   if (interface->on_read)
-    interface->on_read(interface, p->parsed);
-  interface->within(interface, type_in_scope, p);
+    interface->on_read(interface, it);
 }
+
+sig_item_list type_pending(pending_item *p, const pending_item *part_of) {
+  const library_interface *interface = p->owner->interface;
+  item_reading r = {{unread_type, unread_signature}, p, part_of, .is_ahead = stands_ahead(p)};
+  announce(interface, p->parsed);
+  interface->within(interface, type_in_scope, &r);
+  return r.typed;
+}
+
+/* ---- Modules that are one signature ---- */
+
+typedef struct body_reading {
+  const pending_item *item;
+  signature *made;
+} body_reading;
+
+static void read_body(void *data) {
+  body_reading *b = data;
+  const pending_item *p = b->item;
+  b->made = declare_body(p, keep_scope(p->owner->t, scope_of(p, p->position)));
+}
+
+/* The declaration of a module or a module type, from the outline of its body. NULL leaves it to the
+ * parser and the rules, which are the ones to tell of a fault. */
+static void *outlined_module(type_store *ts, pending_item *p, name_space space) {
+  body_reading b = {p, NULL};
+  span loc = {p->loc.start, p->body.end + (uint32_t)strlen("end")};
+  int32_t level = ts->level;
+  ts->level = p->level + 1; /* past the scope of the module itself */
+  attempt(ts->ctx, read_body, &b);
+  ts->level = level;
+  p->body = NO_SPAN;
+  if (!b.made)
+    return NULL;
+  announce(p->owner->interface,
+           &(item){.kind = space == NS_MODULE ? Imodule : Imodtype, .loc = loc});
+  module_type *type = signature_type(ts, b.made);
+  if (space == NS_MODULE)
+    return arena_copy(ts->arena, &(module_decl){.type = type, .loc = loc}, sizeof(module_decl));
+  return arena_copy(ts->arena, &(module_type_decl){.type = type, .loc = loc},
+                    sizeof(module_type_decl));
+}
+
+/* ---- Forcing ---- */
 
 static void parse_pending(pending_item *p) {
   context *ctx = p->owner->t->ctx;
@@ -161,19 +226,27 @@ static void parse_pending(pending_item *p) {
 }
 
 /* Typing makes identifiers of its own, which give way to those that were declared. */
+void adopt_declarations(type_store *ts, sig_item_list typed, const sig_item *declared) {
+  subst *renaming = subst_new(ts, NULL);
+  FOR_EACH (i, typed)
+    subst_add(ts, renaming, typed.items[i].ident, declared[i].ident);
+  FOR_EACH (i, typed)
+    if (!declared[i].ident->decl)
+      declared[i].ident->decl = subst_decl(ts, renaming, typed.items[i].ident);
+}
+
 void *force_item(type_store *ts, const thunk *self, path *ident) {
   pending_item *p = ident->thunk_data;
-  const sig_item *declared = ((const lazy_signature *)self)->sig->items.items + p->position;
+  void *module = p->body.start ? outlined_module(ts, p, ident->space) : NULL;
+  if (module)
+    return module;
+  if (p->split && read_apart(p, ident))
+    return ident->decl;
   if (!p->parsed)
     parse_pending(p);
-  if (!p->typed.count)
-    type_pending(p);
+  sig_item_list typed = type_pending(p, NULL);
   if (ident->space != NS_TYPE && ident->space != NS_CONSTRUCTOR)
-    return p->typed.items[0].ident->decl;
-  subst *renaming = subst_new(ts, NULL);
-  for (uint32_t i = 0; i < p->count; i++)
-    subst_add(ts, renaming, p->typed.items[i].ident, declared[i].ident);
-  for (uint32_t i = 0; i < p->count; i++)
-    declared[i].ident->decl = subst_decl(ts, renaming, p->typed.items[i].ident);
+    return typed.items[0].ident->decl;
+  adopt_declarations(ts, typed, ((const lazy_signature *)self)->sig->items.items + p->position);
   return ident->decl;
 }

@@ -5,7 +5,7 @@
  * item is not that simple, it is left to the parser, and only its extent is found. */
 #include "syntax/outline/outline.h"
 
-#include "syntax/outline/skim.h"
+#include "syntax/outline/words.h"
 #include "syntax/parse/scanner.h"
 
 typedef struct skimmer {
@@ -14,6 +14,7 @@ typedef struct skimmer {
   const char *at; /* NULL once the text cannot be skimmed */
   int depth;      /* of brackets and of sig ... end; negative once the text is known to be wrong */
   bool awaits_name;
+  bool is_past_head; /* no word but a keyword, and no sign, can change what the item defines */
   /* After the likes of `with` and `:`, the keywords `type` and `module` go on with the item. */
   bool is_joining, was_joining; /* of this token, and of the one before */
   outline_item item;
@@ -39,8 +40,14 @@ static void end_item(skimmer *s, const char *at) {
 static void begin_item(skimmer *s, const char *at, item_kind kind) {
   end_item(s, at);
   s->awaits_name = kind != Iinclude;
-  s->item.names.count = 0;
-  s->item = (outline_item){{offset_of(s, at), 0}, s->awaits_name, false, kind, s->item.names};
+  s->is_past_head = false;
+  outline_item *it = &s->item;
+  it->loc.start = offset_of(s, at);
+  it->kind = kind;
+  it->is_named = s->awaits_name;
+  it->is_nonrec = it->has_rows = false;
+  it->names.count = it->joints.count = 0;
+  it->body = NO_SPAN;
 }
 
 static void leave_to_parser(skimmer *s) {
@@ -48,13 +55,24 @@ static void leave_to_parser(skimmer *s) {
 }
 
 static void add_name(skimmer *s, word name) {
-  VEC_PUSH(s->ctx->arena, s->item.names, intern(s->ctx, name.text, name.length));
+  VEC_PUSH(s->ctx->arena, s->item.names, intern_padded(s->ctx, name.text, name.length));
   s->awaits_name = false;
+  s->is_past_head = s->item.kind == Ival || s->item.kind == Iexception;
 }
 
 static bool can_name(item_kind kind, word w) {
   bool is_upper = *w.text >= 'A' && *w.text <= 'Z';
-  return is_ascii(w) && (kind == Imodtype || is_upper == (kind == Imodule || kind == Iexception));
+  return kind == Imodtype || is_upper == (kind == Imodule || kind == Iexception);
+}
+
+/* After the name, in `module M : sig` and in `module type S = sig`. */
+static void look_for_body(skimmer *s) {
+  const char *sign = past_all(s->at, BLANK);
+  if (*sign != (s->item.kind == Imodule ? ':' : '='))
+    return;
+  word next = ascii_word_at(past_all(sign + 1, BLANK));
+  if (word_is(next, "sig") && !goes_beyond_ascii(next))
+    s->item.body.start = offset_of(s, next.text + next.length);
 }
 
 static void take_name(skimmer *s, word w) {
@@ -67,66 +85,66 @@ static void take_name(skimmer *s, word w) {
     leave_to_parser(s);
   else if (kind != Itype || !word_is(w, "_")) /* which is a parameter */
     add_name(s, w);
+  if (s->item.names.count && (kind == Imodule || kind == Imodtype))
+    look_for_body(s);
 }
 
 /* ---- Words ---- */
 
-typedef enum keyword {
-  KEY_NONE,
-  KEY_OPENER,
-  KEY_END,
-  KEY_VALUE,
-  KEY_TYPE,
-  KEY_EXCEPTION,
-  KEY_MODULE,
-  KEY_OTHER_ITEM,
-  KEY_AND,
-  KEY_WITH
-} keyword;
+static void take_and(skimmer *s, const char *at) {
+  s->awaits_name = s->item.kind == Itype;
+  s->is_past_head = false;
+  if (s->awaits_name)
+    VEC_PUSH(s->ctx->arena, s->item.joints, offset_of(s, at));
+}
 
-static keyword keyword_of(word w) {
-  switch (w.length) {
-  case 3:
-    if (word_is(w, "val") || word_is(w, "and"))
-      return *w.text == 'v' ? KEY_VALUE : KEY_AND;
-    return word_is(w, "sig") ? KEY_OPENER : word_is(w, "end") ? KEY_END : KEY_NONE;
-  case 4:
-    if (word_is(w, "type"))
-      return KEY_TYPE;
-    return word_is(w, "with") ? KEY_WITH : word_is(w, "open") ? KEY_OTHER_ITEM : KEY_NONE;
-  case 5:
-    return word_is(w, "begin") ? KEY_OPENER : word_is(w, "class") ? KEY_OTHER_ITEM : KEY_NONE;
-  case 6:
-    if (word_is(w, "module"))
-      return KEY_MODULE;
-    return word_is(w, "struct") || word_is(w, "object") ? KEY_OPENER : KEY_NONE;
-  case 7:
-    return word_is(w, "include") ? KEY_OTHER_ITEM : KEY_NONE;
-  case 8:
-    return word_is(w, "external") ? KEY_VALUE : KEY_NONE;
-  default:
-    return word_is(w, "exception") ? KEY_EXCEPTION : KEY_NONE;
-  }
+/* Most items start like `val name`, which is taken in one go. */
+static void take_value(skimmer *s, const char *at) {
+  begin_item(s, at, Ival);
+  if (s->at[0] != ' ' || s->at[1] < 'a' || s->at[1] > 'z')
+    return;
+  word name = ascii_word_at(s->at + 1);
+  if (goes_beyond_ascii(name))
+    return;
+  s->at = name.text + name.length;
+  add_name(s, name);
 }
 
 static void take_outer_keyword(skimmer *s, keyword key, const char *at) {
   s->is_joining = key == KEY_WITH || key == KEY_AND || key == KEY_MODULE || key == KEY_OTHER_ITEM;
-  if (key == KEY_VALUE || key == KEY_EXCEPTION)
-    begin_item(s, at, key == KEY_VALUE ? Ival : Iexception);
+  if (key == KEY_VALUE)
+    take_value(s, at);
+  else if (key == KEY_EXCEPTION)
+    begin_item(s, at, Iexception);
   else if ((key == KEY_TYPE || key == KEY_MODULE) && !s->was_joining)
     begin_item(s, at, key == KEY_TYPE ? Itype : Imodule);
   else if (key == KEY_OTHER_ITEM)
     begin_item(s, at, Iinclude);
   else if (key == KEY_AND)
-    s->awaits_name = s->item.kind == Itype;
+    take_and(s, at);
+}
+
+static void take_end(skimmer *s, word w) {
+  if (!--s->depth && s->item.body.start)
+    s->item.body.end = offset_of(s, w.text);
+}
+
+static void take_foreign_word(skimmer *s) {
+  s->at = past_all(s->at, IN_WORD);
+  if (!s->depth && s->awaits_name)
+    leave_to_parser(s);
 }
 
 static void take_word(skimmer *s) {
-  word w = word_at(s->at);
+  word w = ascii_word_at(s->at);
   s->at += w.length;
   keyword key = keyword_of(w);
-  if (key == KEY_OPENER || key == KEY_END)
-    s->depth += key == KEY_OPENER ? 1 : -1;
+  if (goes_beyond_ascii(w))
+    take_foreign_word(s);
+  else if (key == KEY_OPENER)
+    s->depth++;
+  else if (key == KEY_END)
+    take_end(s, w);
   else if (!s->depth && s->awaits_name)
     take_name(s, w);
   else if (!s->depth && key != KEY_NONE)
@@ -182,6 +200,7 @@ static void take_outer_sign(skimmer *s) {
     leave_to_parser(s);
   bool is_arrow = at[0] == '-' && at[1] == '>';
   s->is_joining = is_arrow || *at == ':' || *at == '=';
+  s->is_past_head |= *at == '=' && s->item.kind == Itype && !s->awaits_name;
   s->at += is_arrow;
 }
 
@@ -194,6 +213,7 @@ static void take_token(skimmer *s) {
   } else if (*at == '(' || *at == '[') {
     if (!s->depth)
       take_outer_bracket(s);
+    s->item.has_rows |= *at == '[' && at[1] != '@';
     s->depth++;
     s->at++;
   } else if (*at == '"') {
@@ -208,9 +228,12 @@ static void take_token(skimmer *s) {
   } else {
     if (!s->depth)
       take_outer_sign(s);
+    s->item.has_rows |= *at == '<' || *at == '#';
     s->depth -= *at == ')' || *at == ']' || *at == '}';
-    s->at++;
+    s->at = *at >= '0' && *at <= '9' ? at + strspn(at, "0123456789") : s->at + 1;
   }
+  if (s->item.body.end && s->item.body.end != offset_of(s, at)) /* more follows its `end` */
+    s->item.body = NO_SPAN;
 }
 
 /* ---- What lies between tokens ---- */
@@ -230,35 +253,49 @@ static bool skip_non_token(skimmer *s) {
   return s->at != at;
 }
 
-/* In an indented text, the layout tells where the next item or `and` is. A type is followed as far
- * as its `=`, which might be `+=`. */
-static void skip_rest_of_item(skimmer *s) {
-  bool is_past_head = s->item.kind == Ival || s->is_joining;
-  if (s->depth || s->awaits_name || !s->item.is_named || !is_past_head)
-    return;
+/* In an indented text, the layout tells where the next item, `and` or `end` is. */
+static void skip_indented_lines(skimmer *s) {
   do
     s->at = strchr(s->at, '\n') + 1;
-  while (*s->at && (!is_letter(*s->at) || !strncmp(s->at, "end", 3)));
+  while (*s->at && !is_letter(*s->at));
+}
+
+static void skip_to_what_matters(skimmer *s, bool is_indented) {
+  bool is_in_body = s->item.body.start && !s->item.body.end;
+  if (!s->depth && !s->is_past_head) {
+    s->at = past_all(s->at, BLANK);
+    return;
+  }
   s->is_joining = false;
+  if (is_indented && (!s->depth || is_in_body))
+    skip_indented_lines(s);
+  else
+    s->at = past_plain_tokens(s->at);
+}
+
+static bool outline(skimmer *s, const char *end, bool is_indented) {
+  while (s->at && s->depth >= 0) {
+    skip_to_what_matters(s, is_indented);
+    if (!*s->at || s->at >= end)
+      break;
+    if (skip_non_token(s))
+      continue;
+    if (!s->item.loc.start)
+      begin_item(s, s->at, Iinclude);
+    take_token(s);
+  }
+  if (s->depth || s->at != end)
+    return false;
+  end_item(s, end);
+  return true;
 }
 
 bool outline_interface(context *ctx, source *src, bool is_indented, outline_fn take, void *data) {
   skimmer s = {ctx, src, src->text + byte_order_mark_length(src), .take = take, .data = data};
-  while (s.at && s.depth >= 0) {
-    bool signs_matter = !s.depth && (s.item.kind != Ival || !s.item.loc.start);
-    s.at = past_all(s.at, signs_matter ? BLANK : BLANK | PLAIN_SIGN);
-    if (!*s.at)
-      break;
-    if (skip_non_token(&s))
-      continue;
-    if (!s.item.loc.start)
-      begin_item(&s, s.at, Iinclude);
-    take_token(&s);
-    if (is_indented)
-      skip_rest_of_item(&s);
-  }
-  if (s.depth || s.at != src->text + src->length)
-    return false;
-  end_item(&s, s.at);
-  return true;
+  return outline(&s, src->text + src->length, is_indented);
+}
+
+bool outline_body(context *ctx, source *src, span body, outline_fn take, void *data) {
+  skimmer s = {ctx, src, source_text(src, body.start), .take = take, .data = data};
+  return outline(&s, source_text(src, body.end), false);
 }

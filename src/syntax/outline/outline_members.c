@@ -1,6 +1,6 @@
 /* Finding the constructors and fields of a type definition, without parsing it. */
 #include "syntax/outline/outline.h"
-#include "syntax/outline/skim.h"
+#include "syntax/outline/words.h"
 
 /* `[]`, `()`, `(::)`, `true` and `false` can be constructors too. */
 static bool is_special_constructor(const char *at) {
@@ -34,15 +34,15 @@ bool outline_members(context *ctx, const source *src, span loc, member_fn take, 
         return false;
       continue;
     }
-    word w = word_at(at);
+    word w = ascii_word_at(at);
     at += w.length;
     bool is_field = *w.text < 'A' || *w.text > 'Z';
-    if (!is_ascii(w) || word_is(w, "module")) /* its constraints may hold an `and` */
+    if (goes_beyond_ascii(w) || word_is(w, "module")) /* its constraints may hold an `and` */
       return false;
     if (word_is(w, "and"))
       definition++;
     else if (may_be_member(w, is_field))
-      take(data, definition, is_field, intern(ctx, w.text, w.length));
+      take(data, definition, is_field, intern_padded(ctx, w.text, w.length));
   }
   return true;
 }

@@ -60,10 +60,13 @@ const char *past_comment(const char *at) {
   size_t depth = 0;
   do {
     const char *prose = at;
-    at += strcspn(at, "(*\"'{");
-    if (opens_comment(at) || (at[0] == '*' && at[1] == ')')) {
-      depth = *at == '(' ? depth + 1 : depth - 1;
+    at += strcspn(at, "()\"'{"); /* not at each star, since banners are full of them */
+    if (opens_comment(at)) {
+      depth++;
       at += 2;
+    } else if (*at == ')') {
+      depth -= at > prose && at[-1] == '*';
+      at++;
     } else if (*at == '\'') {
       at = past_quote_in_comment(at, prose);
     } else if (*at == '"' || *at == '{') {

@@ -20,7 +20,8 @@ static const unsigned char character_classes[256] = {
     ['\''] = IN_WORD,
     ['*'] = PLAIN_SIGN,
     [',' ... '.'] = PLAIN_SIGN,
-    [':' ... '?'] = PLAIN_SIGN,
+    [':' ... ';'] = PLAIN_SIGN,
+    ['=' ... '?'] = PLAIN_SIGN,
     ['|'] = PLAIN_SIGN,
 };
 

@@ -11,7 +11,7 @@
 static bool ends_well(const parser *p, span loc) {
   token next = p->scanner.last;
   return next.loc.start < loc.end || next.kind == TOK_EOF || next.kind == TOK_DOUBLE_SEMI ||
-         starts_item(next.kind) || next.kind == TOK_HASH;
+         starts_item(next.kind) || next.kind == TOK_HASH || next.loc.start >= p->limit;
 }
 
 void deliver_item(parser *p, span loc, item *it) {

@@ -6,10 +6,7 @@
 #include "syntax/parse/scanner.h"
 
 #include "grammar/ocaml.tab.h"
-
-#include <string.h>
-
-typedef uint8_t block __attribute__((vector_size(SYMBOL_HEAD)));
+#include "syntax/parse/lanes.h"
 
 /* The token of a byte that stands alone, and whether a byte could be more of the token before it.
  */
@@ -24,28 +21,9 @@ static const bool parts_signs[256] = {
     ['0' ... '9'] = true, ['_'] = true,  ['('] = true,         ['['] = true,
     ['"'] = true,         [','] = true,  ['\''] = true};
 
-/* A block must fit in the text wherever the shortcut reads. */
+/* The lanes must fit in the text wherever the shortcut reads. */
 uint32_t shortcut_end(const source *src) {
-  return src->length > sizeof(block) ? src->length - (uint32_t)sizeof(block) : 0;
-}
-
-/* How many bytes of a half block come before the first that is not zero. There is one. */
-static size_t leading_zero_bytes(uint64_t half) {
-  bool is_little = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__;
-  return (size_t)(is_little ? __builtin_ctzll(half) : __builtin_clzll(half)) / 8;
-}
-
-/* How many bytes at the start of a block are ASCII letters, digits, `_` or `'`. */
-static size_t word_bytes(const char *at) {
-  block b;
-  memcpy(&b, at, sizeof b);
-  block ends = (block) ~(((b | ' ') - 'a' < 26) | (b - '0' < 10) | (b == '_') | (b == '\''));
-  uint64_t halves[2];
-  memcpy(halves, &ends, sizeof halves);
-  if (!(halves[0] | halves[1]))
-    return sizeof b;
-  size_t half = !halves[0];
-  return 8 * half + leading_zero_bytes(halves[0] | (halves[1] & -half));
+  return src->length > sizeof(lanes) ? src->length - (uint32_t)sizeof(lanes) : 0;
 }
 
 static int take(scanner *s, int kind, size_t length) {
@@ -66,7 +44,7 @@ static int learn_word(scanner *s, symbol *word, symbol **name) {
 static int scan_word(scanner *s, symbol **name) {
   const char *at = s->next, *end = s->src->text + s->shortcut_end;
   size_t length = word_bytes(at);
-  for (size_t more = length; more == sizeof(block); length += more) {
+  for (size_t more = length; more == sizeof(lanes); length += more) {
     if (at + length >= end)
       return scan_by_rules(name, s->flex);
     more = word_bytes(at + length);
