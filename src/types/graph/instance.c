@@ -56,7 +56,7 @@ static type *copy_node(copier *c, type *t);
 
 /* Most nodes are shared, copied already, or leaves, so they take no call. A leaf is not shared, so
  * that each of its occurrences can take the name of an abbreviation. */
-static inline type *copy_part(copier *c, type *t) {
+static inline __attribute__((always_inline)) type *copy_part(copier *c, type *t) {
   t = repr(t);
   type *copy = copy_of(c, t);
   if (copy || stays_shared(c, t))

@@ -9,6 +9,8 @@
 
 bool is_erased(void *data, path *p) {
   eraser *e = data;
+  if (p->is_global)
+    return false;
   guard_depth(e->ts->ctx);
   for (; p->kind != PATH_IDENT; p = p->parent) {
     if (p->kind == PATH_APPLY && (is_erased(e, p->argument) || map_get(&e->erased, p)))

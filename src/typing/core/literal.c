@@ -1,6 +1,5 @@
 /* Constants: their values, their ranges and their types. */
 #include "diagnostics/kinds/core.def"
-#include "types/graph/expand.h"
 #include "types/graph/format.h"
 #include "typing/check/check.h"
 #include "typing/core/rules.h"
@@ -87,18 +86,13 @@ literal read_literal(typer *t, constant c, span loc, path **literal_type) {
   return (literal){LITERAL_STRING, c.length, .text = kept_text(t, c)};
 }
 
-static path *format_path(typer *t, type *wanted) {
-  const type *head = expand_head(t->types, wanted);
-  return is_format_type(head) ? head->head.path : NULL;
-}
-
 /*  Γ ⊢ n : int    Γ ⊢ "s" : string    and so on
  *
  * A string is a format where one is expected, and its text then gives the type. */
 texpression *type_const(typer *t, const expression *e, expected want) {
   path *literal_type;
   literal value = read_literal(t, e->desc.constant, e->loc, &literal_type);
-  path *format = value.kind == LITERAL_STRING ? format_path(t, want.type) : NULL;
+  path *format = value.kind == LITERAL_STRING ? format_constructor(t->types, want.type) : NULL;
   type *typ = format ? type_format(t, e->desc.constant, e->loc, format)
                      : new_constr0(t->types, literal_type);
   expect_type(t, e, typ, want);
