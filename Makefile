@@ -117,6 +117,8 @@ ifeq ($(wildcard generated),)
 $(BUILD)/%.tab.c $(BUILD)/%.tab.h: %.y
 	$(call step,BISON) $(BISON) -d -o $(BUILD)/$*.tab.c $<
 
+$(BUILD)/grammar/ocaml.tab.c $(BUILD)/grammar/ocaml.tab.h: grammar/skeleton.m4
+
 $(BUILD)/%.lex.c: %.l
 	$(call step,FLEX) $(FLEX) -o $@ $<
 else

@@ -5,16 +5,13 @@
  * time that an error shows, they have left a state that expects just the few tokens worth naming. */
 
 %require "3.6"
+%skeleton "./skeleton.m4"
 %expect 0
 %define api.prefix {ocaml_}
-%define api.pure full
 %define api.token.prefix {TOK_}
 %define api.token.raw
 %define api.value.type union
-%define api.location.type {span}
-%define parse.error custom
 %locations
-%param {parser *p}
 
 %code requires {
 #include "syntax/build/build.h"
@@ -22,10 +19,7 @@
 
 %code {
 #include "diagnostics/version.h"
-#include "syntax/parse/automaton.h"
-#include "syntax/parse/lexeme.h"
-#include "syntax/parse/parser_stack.h"
-#include "syntax/parse/syntax_error.h"
+#include "syntax/parse/automaton_loop.h"
 
 #define BUILDER p
 #define NEEDS(feature, loc) require_feature(p->ctx, FEATURE_##feature, loc)
@@ -33,37 +27,6 @@
 #define PLAIN(e) ((argument){NO_LABEL, e})
 #define BARE(pat) ((labelled_pattern){NULL, pat})
 #define FIELD(...) ast_class_field(p, (class_field){__VA_ARGS__})
-
-/* After the first token: the selectors of a fragment with a `shown_at`, and of kept tokens. */
-enum { RELOCATING = -1, REPLAYING = -2 };
-
-/* Kept apart, so that the usual way to a token is small enough to be part of the parser's loop. */
-__attribute__((noinline)) static int selected_token(OCAML_STYPE *value, span *loc, parser *p) {
-  int selector = p->selector;
-  if (selector == RELOCATING) {
-    int kind = scan_token(&p->scanner, &value->TOK_LOWER.name);
-    *loc = value->TOK_LOWER.loc = p->shown_at;
-    return p->scanner.last.loc.start < p->limit ? kind : TOK_EOF;
-  }
-  if (selector == REPLAYING)
-    return replay_token(p, &value->TOK_LOWER, loc);
-  p->selector = p->shown_at.start ? RELOCATING : p->replay ? REPLAYING : 0;
-  *loc = p->shown_at.start ? p->shown_at : (span){p->settled, p->settled};
-  return selector;
-}
-
-static inline int ocaml_lex(OCAML_STYPE *value, span *loc, parser *p) {
-  if (p->selector)
-    return selected_token(value, loc, p);
-  int kind = scan_token(&p->scanner, &value->TOK_LOWER.name);
-  *loc = value->TOK_LOWER.loc = p->scanner.last.loc;
-  return loc->start < p->limit ? kind : TOK_EOF;
-}
-
-static void ocaml_error(const span *loc, parser *p, const char *message) {
-  (void)message;
-  reject_full_stack(p->ctx, *loc);
-}
 }
 
 %token EOF 0 "the end of the input"
@@ -1479,51 +1442,3 @@ signed_literal:
 | "+" INT                              { $$ = ast_number(p, @2, CONST_INT); }
 | "+" FLOAT                            { $$ = ast_number(p, @2, CONST_FLOAT); }
 ;
-
-%%
-
-const char *token_name(int kind) {
-  return yysymbol_name((yysymbol_kind_t)kind);
-}
-
-static int yyreport_syntax_error(const yypcontext_t *state, parser *p) {
-  _Static_assert(YYNTOKENS <= TOKEN_KINDS, "a token_set must hold every token");
-  yysymbol_kind_t kinds[YYNTOKENS];
-  token_set expected = {0};
-  int count = yypcontext_expected_tokens(state, kinds, YYNTOKENS);
-  for (int i = 0; i < count; i++)
-    expected.has[kinds[i]] = true;
-  fail_with(p->ctx, syntax_error(p, &expected));
-}
-
-/* ---- syntax/parse/automaton.h. Bison packs the rows of both tables into `yytable`, each at its
- * own offset; `yycheck` tells whose a cell is, and the cells that are left out have a default. ---- */
-
-static bool is_cell_of(int cell, int column) {
-  return cell >= 0 && cell <= YYLAST && yycheck[cell] == column;
-}
-
-int lr_action(int state, int kind) {
-  int row = yypact[state];
-  if (yypact_value_is_default(row) || !is_cell_of(row + kind, kind))
-    return -yydefact[state];
-  return yytable_value_is_error(yytable[row + kind]) ? 0 : yytable[row + kind];
-}
-
-int lr_goto(int state, int symbol) {
-  int cell = yypgoto[symbol - YYNTOKENS] + state;
-  return is_cell_of(cell, state) ? yytable[cell] : yydefgoto[symbol - YYNTOKENS];
-}
-
-lr_rule lr_rule_of(int number) {
-  static const uint8_t sorts[YYNTOKENS + YYNNTS] = {
-      [YYSYMBOL_top_start] = PHRASE_FILE,          [YYSYMBOL_top_rest] = PHRASE_FILE,
-      [YYSYMBOL_top_signature] = PHRASE_FILE,      [YYSYMBOL_structure_start] = PHRASE_ITEMS,
-      [YYSYMBOL_structure_rest] = PHRASE_ITEMS,    [YYSYMBOL_signature] = PHRASE_ITEMS,
-      [YYSYMBOL_members] = PHRASE_ITEMS,           [YYSYMBOL_sequence] = PHRASE_SEQUENCE,
-      [YYSYMBOL_atom] = PHRASE_ATOM,               [YYSYMBOL_arguments] = PHRASE_ARGUMENTS,
-      [YYSYMBOL_constructor] = PHRASE_CONSTRUCTOR, [YYSYMBOL_atomic_type] = PHRASE_ATOMIC_TYPE,
-      [YYSYMBOL_parameter] = PHRASE_PARAMETER,     [YYSYMBOL_cases] = PHRASE_CASES,
-      [YYSYMBOL_definition] = PHRASE_DEFINITION,   [YYSYMBOL_expr] = PHRASE_EXPRESSION};
-  return (lr_rule){yyr1[number], (uint32_t)yyr2[number], (phrase_sort)sorts[yyr1[number]]};
-}

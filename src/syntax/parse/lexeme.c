@@ -24,13 +24,12 @@ void parse_lexemes(source *src, source_kind kind, lexeme_list tokens, arena *tre
   ocaml_parse(&p);
 }
 
-int replay_token(parser *p, located_name *name, span *loc) {
+int replay_token(parser *p, located_name *next) {
   const lexeme *t = p->replay->next;
   p->replay->next += t->kind != TOK_EOF;
   if (t->spelling)
     VEC_PUSH(p->tree, p->replay->respelt, t);
-  *name = (located_name){t->name, t->loc};
-  *loc = t->loc;
+  *next = (located_name){t->name, t->loc};
   p->scanner.last = (token){t->kind, t->loc};
   return t->kind;
 }

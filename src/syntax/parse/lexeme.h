@@ -25,8 +25,8 @@ typedef VEC(lexeme) lexeme_list;
 void parse_lexemes(source *src, source_kind kind, lexeme_list tokens, arena *tree, item_fn take,
                    void *data);
 
-/* For the grammar: the next of those tokens. */
-int replay_token(parser *p, located_name *name, span *loc);
+/* For the parser: the next of those tokens. */
+int replay_token(parser *p, located_name *next);
 
 /* The spelling of the token that a repair has put at `loc`; or NULL. */
 const char *replayed_spelling(const parser *p, span loc);

@@ -33,6 +33,9 @@ typedef struct parser {
   bool holds_items;      /* it has an error there, so no item before that is handed over */
 } parser;
 
+/* Parses from the entry point that `selector` names. It fails at a syntax error. */
+void ocaml_parse(parser *p);
+
 /* The grammar's calls for what is complete at the top level. */
 void deliver_item(parser *p, span loc, item *it);
 void deliver_phrase_end(parser *p, span loc);
