@@ -38,7 +38,9 @@ static const char *const pieces[] = {"let",
                                      "->",
                                      "'",
                                      "(* *)",
-                                     "\"\""};
+                                     "\"\"",
+                                     "\"",
+                                     "\\"};
 
 typedef struct property {
   context *ctx;

@@ -25,9 +25,9 @@ static bool read_integer(const char *text, unsigned bits, int64_t *value) {
     if (*text == '_')
       continue;
     unsigned digit = (unsigned)(*text <= '9' ? *text - '0' : (*text | 0x20) - 'a' + 10);
-    if (magnitude > (largest - digit) / base)
+    if (__builtin_mul_overflow(magnitude, base, &magnitude) || magnitude > largest - digit)
       return false;
-    magnitude = magnitude * base + digit;
+    magnitude += digit;
   }
   uint64_t wrapped = (negative ? 0 - magnitude : magnitude) & all_bits;
   *value = (int64_t)((wrapped ^ sign_bit) - sign_bit);

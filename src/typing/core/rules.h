@@ -72,8 +72,6 @@ typedef struct arrow_summary {
 
 arrow_summary summarize_arrows(typer *t, type *function);
 
-/* "the label ~x", "the label ?x" or "no label". */
-
 /* Keeps the variables of `typ` that the value restriction forbids to generalise at `level`. */
 void restrict_type(typer *t, type *typ, int32_t level);
 
