@@ -19,6 +19,7 @@ typedef struct outcome {
   const char *path; /* as the caller gave it; its text may come from another file */
   bool is_of_file;
   const verdict *refusal;  /* held back, while other dialects are tried */
+  struct early_dump *dump; /* or NULL */
   tree_node tree;          /* if its text is set */
   node_table declarations; /* by ID */
   map definitions;         /* from the text of a word, which is interned */
@@ -73,6 +74,12 @@ const verdict *judge_input(mlfront *m, source *src, bool is_own_file);
 /* results.c: reports the diagnostics of a verdict, and writes the results. */
 void conclude(mlfront *m, const verdict *v);
 void write_trees(mlfront *m, const tunit *unit);
+
+/* dump.c: around the check of an input. The first gives NULL unless the settings ask for a dump
+ * that can be written early. The last writes what is left of it, or else all. */
+item_taker *begin_early_dump(mlfront *m, source *src);
+void end_early_dump(mlfront *m);
+void write_dump(mlfront *m, const tunit *unit);
 
 /* projects.c: the dune projects that have been met; NULL if the settings ignore dune files. */
 workspaces *projects_of(mlfront *m);

@@ -9,14 +9,17 @@ void write_program(mlfront *m, const core_program *program) {
   context *ctx = m->work->ctx;
   type_store *ts = m->work->typer->types;
   core_options options = {.is_closed = m->settings.closures};
-  if (m->settings.keep_tree)
+  if (m->settings.keep_tree) {
     write_core(tree_writer(ctx, &m->outcome.tree), ts, program, options);
-  else if (m->settings.format == FORMAT_TEXT)
+  } else if (m->settings.format == FORMAT_TEXT) {
     print_core(ctx, results(m), program, options);
-  else if (m->settings.format == FORMAT_JSON)
+  } else if (m->settings.format == FORMAT_JSON) {
     write_core(core_json_writer(ctx, results(m)), ts, program, options);
-  else
-    write_core(sexp_writer(ctx, results(m)), ts, program, options);
+  } else {
+    writer *w = sexp_writer(ctx, results(m));
+    write_core(w, ts, program, options);
+    end_text_writer(w);
+  }
 }
 
 void lower_and_write(mlfront *m, const tunit *unit) {

@@ -24,17 +24,17 @@ const verdict *judge_input(mlfront *m, source *src, bool is_own_file) {
                      .repairs = is_usual && s->action == ACTION_FIX,
                      .keeps_tree = wants_tree(s),
                      .keeps_going = is_usual && writes_despite_errors(s),
-                     .observer = index ? &index->observer : NULL};
+                     .observer = index ? &index->observer : NULL,
+                     .taker = begin_early_dump(m, src)};
   unit_input input = {unit_at(m, m->outcome.path), src, goal,
                       .skips_interface = s->action == ACTION_SIGNATURE,
                       .is_shared = is_own_file && checks_a_project(m)};
   w->index = index;
   m->outcome.has_verdict = true;
-  return check_input_unit(w->units, input, w->tree);
-}
-
-static writer *text_writer(mlfront *m) {
-  return (m->settings.format == FORMAT_JSON ? json_writer : sexp_writer)(m->work->ctx, results(m));
+  const verdict *v = check_input_unit(w->units, input, w->tree);
+  if (first_error(v->diagnostics))
+    end_early_dump(m);
+  return v;
 }
 
 static void keep_index(mlfront *m, unit_index *x, const tunit *unit, path *interface) {
@@ -68,7 +68,7 @@ void write_trees(mlfront *m, const tunit *unit) {
   else if (m->settings.action == ACTION_TYPED_TREE && m->settings.format == FORMAT_TEXT)
     write_typed_text(results(m), ts, unit, m->settings.text);
   else if (m->settings.action == ACTION_TYPED_TREE)
-    write_ir(text_writer(m), ts, unit);
+    write_dump(m, unit);
   if (m->settings.action == ACTION_CORE) {
     lower_and_write(m, unit);
   } else if (m->settings.keep_tree) {
@@ -110,6 +110,7 @@ void conclude(mlfront *m, const verdict *v) {
   if (m->work->index)
     keep_index(m, m->work->index, v->unit, v->interface);
   diagnostic *failure = attempt(ctx, write_results, &(writing){m, v->unit});
+  end_early_dump(m);
   if (failure) {
     results(m)->length = 0;
     m->outcome.tree = (tree_node){0};

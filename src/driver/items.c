@@ -245,18 +245,27 @@ static titem *check_item(driver *d, item *it, item_list following) {
   return a.typed;
 }
 
-/* Where only the schemes of a `let` are needed after it, its other type nodes are taken back.
- * Within a module, the trail of the enclosing item may have come to mention one. */
-static titem *check_and_collect(driver *d, item *it, item_list following) {
+/* Checks an item. If it is a `let`, it leaves the nursery open, with the type nodes that its
+ * schemes do not reach. Within a module, the trail of the enclosing item may have come to mention
+ * one. */
+static titem *check_in_nursery(driver *d, item *it, item_list following) {
   type_store *ts = d->t->types;
-  if (!is_value_item(it) || !d->innermost->forgets_types)
+  if (!is_value_item(it))
     return check_item(d, it, following);
   uint32_t changes = ts->trail.count;
   open_nursery(ts);
   titem *typed = check_item(d, it, following);
   if (ts->trail.count != changes || has_pending_checks(d->innermost->body))
     abandon_nursery(ts);
-  close_nursery(ts, typed ? typed->defines : (sig_item_list){0});
+  promote_schemes(ts, typed ? typed->defines : (sig_item_list){0});
+  return typed;
+}
+
+static titem *check_and_collect(driver *d, item *it, item_list following) {
+  if (!is_value_item(it) || !d->innermost->forgets_types)
+    return check_item(d, it, following);
+  titem *typed = check_in_nursery(d, it, following);
+  close_nursery(d->t->types);
   return typed;
 }
 
@@ -337,12 +346,37 @@ void report_faulty_phrase(typer *t, const phrase *faulty) {
 typedef struct item_stream {
   driver driver;
   arena *syntax;
+  item_taker *taker; /* NULL once items have to stay in the unit */
 } item_stream;
+
+static void forget_typed_items(typer *t, body *b) {
+  body_mark now = body_save(b);
+  now.typed = 0;
+  body_restore(b, now);
+  t->vanished = (typed_span_list){0};
+  arena_reset(t->tree);
+}
+
+static void check_and_hand_over(item_stream *s, item *it) {
+  driver *d = &s->driver;
+  d->t->met_module = false;
+  titem *typed = check_in_nursery(d, it, (item_list){0});
+  if (d->is_faulty || (typed && !s->taker->wants(s->taker, typed, d->t->met_module)))
+    s->taker = NULL;
+  if (!s->taker || (typed && s->taker->take(s->taker, typed)))
+    abandon_nursery(d->t->types);
+  close_nursery(d->t->types);
+  if (s->taker)
+    forget_typed_items(d->t, d->innermost->body);
+}
 
 static void take_item(void *data, item *it) {
   item_stream *s = data;
   typer *t = s->driver.t;
-  check_and_collect(&s->driver, it, (item_list){0});
+  if (s->taker)
+    check_and_hand_over(s, it);
+  else
+    check_and_collect(&s->driver, it, (item_list){0});
   arena_reset(s->syntax);
   if (!t->options.keep_tree)
     arena_reset(t->tree);
@@ -364,7 +398,8 @@ static uint32_t mend_items(void *data, stumble at) {
 }
 
 items_outcome check_source_items(typer *t, body *b, source *src, check_goal goal) {
-  item_stream s = {begin_driving(t, src, goal), arena_borrow(t->ctx)};
+  item_stream s = {begin_driving(t, src, goal), arena_borrow(t->ctx),
+                   kind_of_body(b) == BODY_SIGNATURE ? NULL : goal.taker};
   open_body top;
   open_body_in(&s.driver, &top, b, arena_borrow(t->ctx));
   top.forgets_types = !t->options.keep_tree;

@@ -9,6 +9,15 @@
 #include "syntax/parse/parse.h"
 #include "typing/module/module.h"
 
+/* Takes the typed top-level items of an implementation as they come, so that the unit need not keep
+ * them. It gets none after the first that it does not want, and none after a fault. */
+typedef struct item_taker {
+  bool (*wants)(struct item_taker *self, const titem *item, bool has_modules);
+  /* The schemes of the item have left the nursery. Returns whether its other types have to stay. */
+  bool (*take)(struct item_taker *self, titem *item);
+  const tunit *unit; /* the driver sets it */
+} item_taker;
+
 /* What is wanted of a check, besides its verdict. */
 typedef struct check_goal {
   bool explains;           /* all errors, with causes and fixes; else the first, where it showed */
@@ -16,6 +25,7 @@ typedef struct check_goal {
   bool keeps_tree;         /* the typed tree */
   bool keeps_going;        /* all that is known of a faulty unit, whatever the limits on errors */
   name_observer *observer; /* or NULL; it needs the tree */
+  item_taker *taker;       /* likewise */
 } check_goal;
 
 typedef struct items_outcome {
@@ -23,8 +33,8 @@ typedef struct items_outcome {
   source *repaired; /* or NULL */
 } items_outcome;
 
-/* Adds the top-level items of a source to `b`, each as soon as it is parsed. Unless the goal keeps
- * the tree, an item is then forgotten, and t->tree is reset. It never fails. */
+/* Adds the top-level items of a source to `b`, each as soon as it is parsed. If the goal keeps no
+ * tree, or its taker has had it, an item is then forgotten and t->tree reset. It never fails. */
 items_outcome check_source_items(typer *t, body *b, source *src, check_goal goal);
 
 /* The same for items that are in memory. Their typed forms go to `typed`, in t->tree. */

@@ -55,6 +55,8 @@ verdict *judge_source(typer *t, source *src, symbol *name, check_goal goal, path
   *v->unit = (tunit){src, name, t->options.restriction, .is_interface = is_interface};
   v->unit->recursive_types = t->ctx->flags.recursive_types;
   v->unit->no_labels = t->ctx->flags.no_labels;
+  if (goal.taker)
+    goal.taker->unit = v->unit;
   t->options.keep_tree = goal.keeps_tree;
   t->options.observer = goal.observer;
   judging j = {t, goal, interface,

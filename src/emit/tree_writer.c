@@ -13,8 +13,7 @@ static void push(writer *w, tree_node node) {
   VEC_PUSH(w->ctx->arena, ((builder *)w)->pending, node);
 }
 
-static void tree_open(writer *w, const char *tag, bool on_new_line) {
-  (void)on_new_line;
+static void tree_open(writer *w, const char *tag) {
   builder *self = (builder *)w;
   VEC_PUSH(w->ctx->arena, self->open_lists, self->pending.count);
   push(w, (tree_node){.kind = TREE_LIST, .text = tag});
@@ -41,37 +40,52 @@ static void tree_close(writer *w) {
   }
 }
 
-static void push_text(writer *w, tree_kind kind, const char *bytes, size_t length) {
-  const char *text = intern(w->ctx, bytes, length)->text;
-  push(w, (tree_node){.kind = kind, .length = (uint32_t)length, .text = text});
+static void push_word(writer *w, const char *word) {
+  push(w, (tree_node){.kind = TREE_WORD, .length = (uint32_t)strlen(word), .text = word});
 }
 
-static void tree_word(writer *w, const char *text, size_t length) {
-  push_text(w, TREE_WORD, text, length);
+static void push_string(writer *w, const char *bytes, uint32_t length) {
+  push(w, (tree_node){.kind = TREE_STRING, .length = length, .text = bytes});
 }
 
-static void tree_integer(writer *w, int64_t value, bool wide) {
-  (void)wide;
-  push(w, (tree_node){.kind = TREE_INTEGER, .integer = value});
-}
-
-static void tree_string(writer *w, const char *bytes, size_t length) {
-  push_text(w, TREE_STRING, bytes, length);
-}
-
-static void tree_span(writer *w, span loc) {
-  uint32_t numbers[4];
-  locate_span(w, loc, numbers);
-  tree_open(w, "at", false);
-  for (int i = 0; i < 4; i++)
-    tree_integer(w, numbers[i], false);
-  tree_close(w);
+static void put_piece(writer *w, tree_piece piece) {
+  char room[NUMBERED_ROOM];
+  switch (piece.kind) {
+  case PIECE_INDENT:
+    break;
+  case PIECE_OPEN:
+    tree_open(w, piece.text);
+    break;
+  case PIECE_OPEN_NUMBERED:
+    tree_open(w, intern_string(w->ctx, spell_numbered(room, piece))->text);
+    break;
+  case PIECE_CLOSE:
+  case PIECE_END:
+    tree_close(w);
+    break;
+  case PIECE_WORD:
+    push_word(w, piece.text);
+    break;
+  case PIECE_NUMBERED:
+    push_word(w, intern_string(w->ctx, spell_numbered(room, piece))->text);
+    break;
+  case PIECE_INTEGER:
+    push(w, (tree_node){.kind = TREE_INTEGER, .integer = piece.number});
+    break;
+  case PIECE_WIDE:
+    push(w, (tree_node){.kind = TREE_INTEGER, .integer = piece.wide});
+    break;
+  case PIECE_NAME:
+    push_string(w, piece.text, piece.number);
+    break;
+  case PIECE_STRING:
+    push_string(w, intern(w->ctx, piece.text, piece.number)->text, piece.number);
+    break;
+  }
 }
 
 writer *tree_writer(context *ctx, tree_node *root) {
-  static const writer_methods methods = {tree_open,    tree_close,  tree_word,
-                                         tree_integer, tree_string, tree_span};
   builder *self = NEW(ctx->arena, builder);
-  *self = (builder){.base = {.methods = &methods, .ctx = ctx}, .root = root};
+  *self = (builder){.base = {.put = put_piece, .ctx = ctx}, .root = root};
   return &self->base;
 }

@@ -1,22 +1,38 @@
-/* What all writers share, which is generated words and spans, and the writer that is silent. */
+/* What all writers share: generated words, line breaks and spans. */
 #include "emit/writer.h"
 
 enum { NEAR_LINES = 16 };
 
-const char *spell_numbered(char room[NUMBERED_ROOM], char letter, uint32_t number) {
+static void skip_piece(writer *w, tree_piece piece) {
+  (void)w, (void)piece;
+}
+
+writer *silent_writer(context *ctx) {
+  writer *w = NEW(ctx->arena, writer);
+  *w = (writer){.put = skip_piece, .ctx = ctx};
+  return w;
+}
+
+const char *spell_numbered(char room[NUMBERED_ROOM], tree_piece piece) {
   char *at = room + NUMBERED_ROOM;
+  *--at = '\0';
   do
-    *--at = (char)('0' + number % 10);
-  while (number /= 10);
-  *--at = letter;
+    *--at = (char)('0' + piece.number % 10);
+  while (piece.number /= 10);
+  *--at = piece.letter;
   return at;
 }
 
-void write_numbered(writer *w, char letter, uint32_t number) {
-  char room[NUMBERED_ROOM];
-  const char *word = spell_numbered(room, letter, number);
-  w->methods->word(w, word, (size_t)(room + NUMBERED_ROOM - word));
+void open_on_next_line(writer *w, tree_piece opening) {
+  opening.place = NEXT_LINE;
+  write_piece(w, (tree_piece){PIECE_INDENT, .number = w->depth});
+  write_piece(w, opening);
+  w->line_depth = w->depth;
 }
+
+typedef struct span_place {
+  position start, end;
+} span_place;
 
 /* Most offsets are within a few lines of the one before, which saves the search. The first line is
  * left to source_position, because it may start with a byte-order mark. */
@@ -40,48 +56,38 @@ static bool holds(const source *src, uint32_t offset) {
   return src && offset >= src->base && offset - src->base <= src->length;
 }
 
-void locate_span(writer *w, span loc, uint32_t numbers[4]) {
-  position start = {0, 0};
-  position end = {0, 0};
+__attribute__((noinline)) static span_place locate_far_span(writer *w, span loc) {
   if (!holds(w->source, loc.start)) {
     w->source = source_at(w->ctx, loc.start);
     w->line = 0;
+    w->line_extent = NO_SPAN;
   }
-  if (w->source) {
-    start = position_near(w, loc.start);
-    w->line = start.line;
-    end = position_near(w, loc.end);
-  }
-  numbers[0] = start.line;
-  numbers[1] = start.column;
-  numbers[2] = end.line;
-  numbers[3] = end.column;
+  const source *src = w->source;
+  if (!src)
+    return (span_place){0};
+  position start = position_near(w, loc.start);
+  const uint32_t *starts = src->line_starts.items + start.line - 1;
+  uint32_t end = start.line < src->line_starts.count ? starts[1] : src->length + 1;
+  w->line = start.line;
+  w->line_extent = (span){src->base + starts[0], src->base + end};
+  return (span_place){start, position_near(w, loc.end)};
 }
 
-static void skip_open(writer *w, const char *tag, bool on_new_line) {
-  (void)w, (void)tag, (void)on_new_line;
+static span_place locate_span(writer *w, span loc) {
+  span line = w->line_extent;
+  if (loc.start < line.start || loc.end < loc.start || loc.end >= line.end)
+    return locate_far_span(w, loc);
+  return (span_place){{w->line, loc.start - line.start}, {w->line, loc.end - line.start}};
 }
 
-static void skip_close(writer *w) {
-  (void)w;
-}
-
-static void skip_text(writer *w, const char *text, size_t length) {
-  (void)w, (void)text, (void)length;
-}
-
-static void skip_integer(writer *w, int64_t value, bool wide) {
-  (void)w, (void)value, (void)wide;
-}
-
-static void skip_span(writer *w, span loc) {
-  (void)w, (void)loc;
-}
-
-writer *silent_writer(context *ctx) {
-  static const writer_methods methods = {skip_open,    skip_close, skip_text,
-                                         skip_integer, skip_text,  skip_span};
-  writer *w = NEW(ctx->arena, writer);
-  *w = (writer){.methods = &methods, .ctx = ctx};
-  return w;
+void write_span(writer *w, span loc) {
+  if (w->put == skip_piece)
+    return;
+  span_place place = locate_span(w, loc);
+  open_inline(w, "at");
+  write_int(w, place.start.line);
+  write_int(w, place.start.column);
+  write_int(w, place.end.line);
+  write_int(w, place.end.column);
+  close_node(w);
 }

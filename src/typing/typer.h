@@ -121,7 +121,7 @@ struct typer {
   struct undecided_drop *undecided_drops; /* see check/statements.c */
   struct allowed_tag *allowed_tags;       /* see check/tags.c */
   type_error error;
-  bool met_guess;
+  bool met_guess, met_module;
   struct hole_parts *parts; /* see core/hole.c */
 };
 

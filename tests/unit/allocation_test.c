@@ -118,6 +118,8 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       SCENARIO("trees", {{"dtyped"}, {"annot"}, {"keep-tree"}}, "a.ml",
                "type t = { x : int } let f = function Some { x } -> [ x + 1 ]", MLFRONT_ACCEPTED),
+      SCENARIO("dump", {{"dtyped"}}, "a.ml", "let f x = [ x ] let r = ref [] let p = ~a:r, f",
+               MLFRONT_ACCEPTED),
       SCENARIO("units", {{"i"}, {"I", "samples"}}, "samples/project/route.ml", NULL,
                MLFRONT_ACCEPTED),
       SCENARIO("errors", {{"fix"}}, "a.ml", "let a = (1 let b = 1 + true", MLFRONT_REJECTED),

@@ -81,4 +81,5 @@ void write_parsed_program(session *s, const program *p) {
     write_term(w, st->value);
     close_node(w);
   }
+  end_text_writer(w);
 }

@@ -98,6 +98,10 @@ static void keyed_string(writer *w, const char *bytes, size_t length) {
   put_char(out, '"');
 }
 
+static void keyed_word(writer *w, const char *word) {
+  keyed_string(w, word, strlen(word));
+}
+
 static void keyed_integer(writer *w, int64_t value, bool wide) {
   buffer *out = begin_value(w);
   put_bytes(out, "\"", wide);
@@ -105,21 +109,41 @@ static void keyed_integer(writer *w, int64_t value, bool wide) {
   put_bytes(out, "\"", wide);
 }
 
-static void keyed_span(writer *w, span loc) {
-  uint32_t numbers[4];
-  locate_span(w, loc, numbers);
-  buffer *out = begin_value(w);
-  for (int i = 0; i < 4; i++) {
-    put_char(out, i ? ',' : '[');
-    put_int(out, numbers[i]);
+static void put_piece(writer *w, tree_piece piece) {
+  char room[NUMBERED_ROOM];
+  switch (piece.kind) {
+  case PIECE_INDENT:
+    break;
+  case PIECE_OPEN:
+    keyed_open(w, piece.text, piece.place == OWN_LINE);
+    break;
+  case PIECE_OPEN_NUMBERED:
+    __builtin_unreachable(); /* Core has no such tag */
+  case PIECE_CLOSE:
+  case PIECE_END:
+    keyed_close(w);
+    break;
+  case PIECE_WORD:
+    keyed_word(w, piece.text);
+    break;
+  case PIECE_NUMBERED:
+    keyed_word(w, spell_numbered(room, piece));
+    break;
+  case PIECE_INTEGER:
+    keyed_integer(w, piece.number, false);
+    break;
+  case PIECE_WIDE:
+    keyed_integer(w, piece.wide, true);
+    break;
+  case PIECE_NAME:
+  case PIECE_STRING:
+    keyed_string(w, piece.text, piece.number);
+    break;
   }
-  put_char(out, ']');
 }
 
 writer *core_json_writer(context *ctx, buffer *out) {
-  static const writer_methods methods = {keyed_open,    keyed_close,  keyed_string,
-                                         keyed_integer, keyed_string, keyed_span};
   keyed_writer *self = NEW(ctx->arena, keyed_writer);
-  *self = (keyed_writer){.base = {.methods = &methods, .ctx = ctx}, .out = out};
+  *self = (keyed_writer){.base = {.put = put_piece, .ctx = ctx}, .out = out};
   return &self->base;
 }

@@ -128,7 +128,10 @@ static void describe_case(describer *d, const core_case *c) {
   FOR_EACH (i, c->keys) {
     core_key key = c->keys.items[i];
     open_inline(d->w, key.is_tag ? "tag" : "int");
-    (key.is_tag ? write_int : write_wide_int)(d->w, key.value);
+    if (key.is_tag)
+      write_int(d->w, (uint32_t)key.value);
+    else
+      write_wide_int(d->w, key.value);
     close_node(d->w);
   }
   if (c->keys.count)
@@ -234,9 +237,7 @@ static void describe(describer *d, const core_expr *e) {
 }
 
 static void describe_unit(describer *d, const core_unit *unit) {
-  context *ctx = d->w->ctx;
-  d->typed =
-      (emitter){silent_writer(ctx), d->ts, arena_create(ctx), .source = unit->source, .version = 2};
+  d->typed = begin_emitter(silent_writer(d->w->ctx), d->ts, unit->source);
   d->postponed.count = d->postponed.capacity = 0;
   write_items(&d->typed, unit->items);
   open_node(d->w, "unit");
@@ -251,7 +252,7 @@ static void describe_unit(describer *d, const core_unit *unit) {
   }
   close_node(d->w);
   close_node(d->w);
-  arena_release(d->typed.arena);
+  end_emitter(&d->typed);
 }
 
 static void describe_external(writer *w, const core_external *external) {

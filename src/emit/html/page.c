@@ -53,6 +53,7 @@ static void put_data(buffer *out, const unit_index *x) {
   write_annotated_ir(w, x->ts, x->unit);
   write_names(w, x);
   close_node(w);
+  end_text_writer(w);
   buffer_flush(&json);
 }
 

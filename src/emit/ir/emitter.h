@@ -18,9 +18,8 @@ typedef enum table_kind {
 enum { TABLE_COUNT = TABLE_VARIABLES + 1 };
 
 typedef struct entry {
-  const void *key;
+  const void *key; /* NULL, as is the subject, for a variable whose node has been taken back */
   void *subject;
-  const char *word;   /* of a variable, once an `inst` has needed it */
   struct entry *next; /* in its bucket */
   uint32_t number;
   uint32_t from;    /* the moment of the first reference; of a variable, when its scope opened */
@@ -32,6 +31,7 @@ typedef struct entry {
   bool constant : 1;   /* a type that a `con` names without arguments */
   bool bound : 1;      /* a name that the tree defines; a variable that anything binds */
   bool listed : 1;     /* a value that a signature has as an item */
+  bool of_item : 1;    /* a value that a `let` of a structure defines */
   bool whole : 1;      /* a module that is used as more than a prefix */
   bool imported : 1;   /* it was first met within the type of an imported module */
   bool weak : 1;
@@ -53,7 +53,9 @@ typedef struct emitter {
   entry **buckets; /* all entries, by key */
   uint32_t bucket_count, entry_count;
   entry_list tables[TABLE_COUNT];
+  uint32_t last_numbers[TABLE_COUNT];
   entry_list unexplored;
+  entry *spare;         /* those that have been dropped */
   uint32_t moment;      /* advances whenever the tree opens or closes the scope of variables */
   type_list item_types; /* of the patterns of structures, where weak variables are found */
   entry *format;        /* the type format6, once it has been written as abstract */
@@ -63,14 +65,49 @@ typedef struct emitter {
   map universals; /* a variable that a method binds: its number */
 } emitter;
 
-/* tables.c */
+/* entries.c */
+
+/* Its version is 2, which leaves nothing out. */
+emitter begin_emitter(writer *w, type_store *ts, const source *src);
+void end_emitter(emitter *ir);
+
+/* One that goes on from the same place in the tree, and writes nothing. */
+emitter silent_copy(const emitter *ir);
+
+/* The address is not scrambled, as it would be in a `map`. What the tree mentions together was made
+ * together, so its buckets stay in the cache. */
+static inline entry **bucket_of(const emitter *ir, const void *key) {
+  uintptr_t address = (uintptr_t)key;
+  return &ir->buckets[((address >> 5) + (address >> 17)) & (ir->bucket_count - 1)];
+}
+
+entry *find_entry(emitter *ir, table_kind table, const void *key, void *subject);
 
 /* The entry for `key`; a new one, about `subject`, on the first call. */
-entry *entry_for(emitter *ir, table_kind table, const void *key, void *subject);
-entry *path_entry(emitter *ir, path *p);
+static inline entry *entry_for(emitter *ir, table_kind table, const void *key, void *subject) {
+  entry *first = *bucket_of(ir, key);
+  return first && first->key == key ? first : find_entry(ir, table, key, subject);
+}
+
+static inline entry *path_entry(emitter *ir, path *p) {
+  return entry_for(ir, TABLE_DECLARATIONS, p, p);
+}
 
 /* To be called when an entry has more to say than when it was made. */
 void explore_again(emitter *ir, entry *e);
+
+/* The lengths of an emitter's lists. */
+typedef struct emitter_mark {
+  uint32_t unexplored, item_types, universals, entries[TABLE_COUNT];
+} emitter_mark;
+
+emitter_mark mark_emitter(const emitter *ir);
+
+/* After a top-level item: drops the entries that point into its tree. Returns whether the tables
+ * will read its young types. If not, it drops those that point to them as well. */
+bool drop_inner_entries(emitter *ir, emitter_mark start);
+
+/* tables.c */
 
 void write_tables(emitter *ir);
 
@@ -90,13 +127,16 @@ static inline void write_ghost(emitter *ir) {
 
 /* version.c */
 
-/* The lowest version of the format that can hold the unit. `write` writes all but the header. */
-int choose_version(emitter *trial, const tunit *unit, void (*write)(emitter *, const tunit *));
+/* The lowest version of the format that can hold the unit. `write` writes what `ir` has not yet. */
+int choose_version(const emitter *ir, const tunit *unit, void (*write)(emitter *, const tunit *));
 
 /* Whether a dump of version 1 must do without this item of a signature, or without the definition
  * of this type. Typing has had no use for either. */
 bool is_left_out(emitter *ir, path *item);
 bool hides_definition(emitter *ir, const type_decl *decl);
+
+/* Whether is_left_out could say yes in a dump of version 1, or would read a declaration to tell. */
+bool may_be_left_out(const path *item);
 
 /* types.c */
 
@@ -129,7 +169,9 @@ void close_scope(emitter *ir, type_list variables);
 /* The FORALL of a declaration that is made of `first`, which may be NULL, and of `rest`. */
 void write_scheme_variables(emitter *ir, type *first, type_list rest);
 
-void find_weak_variables(emitter *ir);
+/* Marks the variables of item_types from index `first` on, and takes those off the list. */
+void find_weak_variables(emitter *ir, uint32_t first);
+
 void write_variable_names(emitter *ir);
 void write_variable_entry(emitter *ir, const entry *e);
 

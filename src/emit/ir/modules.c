@@ -131,6 +131,8 @@ static void write_item_parts(emitter *ir, const titem *item) {
     write_bindings(ir, item->tdesc.let.bindings);
     FOR_EACH (i, item->tdesc.let.bindings)
       VEC_PUSH(ir->arena, ir->item_types, item->tdesc.let.bindings.items[i].pattern->typ);
+    FOR_EACH (i, item->defines)
+      path_entry(ir, item->defines.items[i].ident)->of_item = true;
     break;
   case TIdeclare:
   case TIhole:

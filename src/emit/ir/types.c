@@ -19,25 +19,32 @@ static bool is_leaf(const type *t) {
   return t->kind == TYPE_CONSTR && !t->arity;
 }
 
-/* What is left of `budget` after counting `t` as a tree; negative when it runs out. */
-static int count_down(type *t, int budget) {
-  t = repr(t);
-  budget--;
-  if (is_word(t))
+/* What is left of `budget` after counting what is below the representative `t`, as a tree; negative
+ * when it runs out. */
+static int count_down(const type *t, int budget) {
+  if (has_row(t) && is_variable(t))
     return budget;
-  if (has_row(t))
-    budget -= (int)t->head.row->fields.count;
-  for (uint32_t i = 0; i < t->arity && budget >= 0; i++)
-    budget = count_down(t->args[i], budget);
+  budget -= (int)t->arity + (has_row(t) ? (int)t->head.row->fields.count : 0);
+  for (uint32_t i = 0; i < t->arity && budget >= 0; i++) {
+    const type *part = repr(t->args[i]);
+    if (part->arity || has_row(part))
+      budget = count_down(part, budget);
+  }
   return budget;
+}
+
+static bool has_own_word(emitter *ir, path *constructor) {
+  return constructor->is_global && path_entry(ir, constructor)->predefined;
 }
 
 /* The parts of a type that is known to be `small` need no counting. */
 static void write_part(emitter *ir, type *t, bool small) {
   t = repr(t);
-  if (is_word(t))
-    write_numbered(ir->w, 'a', variable_entry(ir, t)->number);
-  else if (small || is_leaf(t) || count_down(t, INLINE_NODES) >= 0)
+  if (is_leaf(t) && has_own_word(ir, t->head.path))
+    write_word(ir->w, t->head.path->name->text);
+  else if (is_word(t))
+    write_numbered(ir->w, 'a', entry_for(ir, TABLE_VARIABLES, t, t)->number);
+  else if (small || count_down(t, INLINE_NODES - 1) >= 0)
     write_structure(ir, t, true);
   else
     write_numbered(ir->w, 't', entry_for(ir, TABLE_TYPES, t, t)->number);
@@ -111,19 +118,14 @@ static void open_package(emitter *ir, type *t) {
   }
 }
 
-static void write_application(emitter *ir, type *t, bool small) {
+static void open_application(emitter *ir, type *t) {
   path *p = t->head.path;
-  if (!p->is_global || !path_entry(ir, p)->predefined) {
-    open_inline(ir->w, "con");
-    write_reference(ir, p)->constant = !t->arity;
-  } else if (t->arity) {
+  if (has_own_word(ir, p)) {
     open_inline(ir->w, p->name->text);
   } else {
-    write_symbol_as_word(ir->w, p->name);
-    return;
+    open_inline(ir->w, "con");
+    write_reference(ir, p)->constant = !t->arity;
   }
-  write_parts(ir, t->args, t->arity, small);
-  close_node(ir->w);
 }
 
 static void write_structure(emitter *ir, type *t, bool small) {
@@ -136,8 +138,9 @@ static void write_structure(emitter *ir, type *t, bool small) {
     write_universal_number(ir, t);
     break;
   case TYPE_CONSTR:
-    write_application(ir, t, small);
-    return;
+    open_application(ir, t);
+    write_parts(ir, t->args, t->arity, small);
+    break;
   case TYPE_ARROW:
     open_inline(ir->w, "arrow");
     write_label(ir, arrow_label(t));
@@ -170,6 +173,6 @@ static void write_structure(emitter *ir, type *t, bool small) {
 void write_shared_type(emitter *ir, const entry *e) {
   open_node(ir->w, "define");
   write_numbered(ir->w, 't', e->number);
-  write_structure(ir, e->subject, false);
+  write_structure(ir, repr(e->subject), false);
   close_node(ir->w);
 }

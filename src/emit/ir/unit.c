@@ -1,4 +1,4 @@
-/* The outermost list of a dump. */
+/* The outermost list of a dump, written at once or as the items come. */
 #include "emit/ir.h"
 #include "emit/ir/emitter.h"
 #include "types/modules/module.h"
@@ -16,11 +16,11 @@ static void write_rules(writer *w, const tunit *unit) {
   close_node(w);
 }
 
-static void write_header(writer *w, const tunit *unit, int version) {
+/* From after the version to before the first item. */
+static void write_header(writer *w, const tunit *unit) {
   static const char modes[][8] = {[RESTRICTION_RELAXED] = "relaxed",
                                   [RESTRICTION_STRICT] = "strict",
                                   [RESTRICTION_NONE] = "none"};
-  write_int(w, version);
   open_inline(w, "unit");
   write_symbol(w, unit->name);
   write_string(w, unit->source->name);
@@ -30,10 +30,10 @@ static void write_header(writer *w, const tunit *unit, int version) {
   close_node(w);
   if (has_rules(unit))
     write_rules(w, unit);
+  open_node(w, unit->is_interface ? "interface" : "structure");
 }
 
 static void write_body(emitter *ir, const tunit *unit) {
-  open_node(ir->w, unit->is_interface ? "interface" : "structure");
   write_items(ir, unit->items);
   close_node(ir->w);
   open_node(ir->w, "exports");
@@ -42,23 +42,61 @@ static void write_body(emitter *ir, const tunit *unit) {
   write_tables(ir);
 }
 
-static void write_dump(writer *w, type_store *ts, const tunit *unit, bool annotates) {
-  emitter ir = {.w = w, .ts = ts, .source = unit->source, .annotates = annotates}, trial = ir;
-  ir.version = has_rules(unit) ? 2 : choose_version(&trial, unit, write_body);
-  ir.arena = arena_create(w->ctx);
+static int version_of(const emitter *ir, const tunit *unit) {
+  return has_rules(unit) ? 2 : choose_version(ir, unit, write_body);
+}
+
+static void write_whole(writer *w, type_store *ts, const tunit *unit, bool annotates) {
+  emitter ir = begin_emitter(w, ts, unit->source);
+  ir.annotates = annotates;
+  ir.version = version_of(&ir, unit);
   open_node(w, "mlfront-ir");
-  write_header(w, unit, ir.version);
+  write_int(w, ir.version);
+  write_header(w, unit);
   write_body(&ir, unit);
   if (annotates)
     write_variable_names(&ir);
   close_node(w);
-  arena_release(ir.arena);
+  end_emitter(&ir);
 }
 
 void write_ir(writer *w, type_store *ts, const tunit *unit) {
-  write_dump(w, ts, unit, false);
+  write_whole(w, ts, unit, false);
 }
 
 void write_annotated_ir(writer *w, type_store *ts, const tunit *unit) {
-  write_dump(w, ts, unit, true);
+  write_whole(w, ts, unit, true);
+}
+
+struct ir_stream {
+  emitter ir;
+  const tunit *unit;
+};
+
+ir_stream *begin_ir(writer *text, type_store *ts, const tunit *unit) {
+  emitter ir = begin_emitter(text, ts, unit->source);
+  open_node(text, "mlfront-ir");
+  hold_text_at_digit(text);
+  write_header(text, unit);
+  return arena_copy(ir.arena, &(ir_stream){ir, unit}, sizeof(ir_stream));
+}
+
+bool write_early_item(ir_stream *s, titem *item) {
+  context *ctx = s->ir.w->ctx;
+  span at = ctx->at;
+  emitter_mark start = mark_emitter(&s->ir);
+  write_items(&s->ir, (titem_list){&item, 1, 0});
+  ctx->at = at;
+  return drop_inner_entries(&s->ir, start);
+}
+
+void complete_ir(ir_stream *s) {
+  s->ir.version = version_of(&s->ir, s->unit);
+  release_text(s->ir.w, s->ir.version);
+  write_body(&s->ir, s->unit);
+  close_node(s->ir.w);
+}
+
+void end_ir(ir_stream *s) {
+  end_emitter(&s->ir);
 }

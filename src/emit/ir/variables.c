@@ -21,21 +21,12 @@ void write_forall(emitter *ir, type_list variables) {
   close_node(ir->w);
 }
 
-/* A tag has to outlive the writer, so these words are kept by the context. */
-static const char *variable_word(emitter *ir, entry *e) {
-  if (!e->word) {
-    char room[NUMBERED_ROOM];
-    const char *word = spell_numbered(room, 'a', e->number);
-    e->word = arena_string(ir->w->ctx->arena, word, (size_t)(room + NUMBERED_ROOM - word));
-  }
-  return e->word;
-}
-
 void write_instantiation(emitter *ir, instantiation inst) {
   open_inline(ir->w, "inst");
   FOR_EACH (i, inst) {
-    const char *word = variable_word(ir, variable_entry(ir, inst.items[i].from));
-    write_tagged_types(ir, word, &inst.items[i].to, 1);
+    open_numbered(ir->w, 'a', variable_entry(ir, inst.items[i].from)->number);
+    write_type(ir, inst.items[i].to);
+    close_node(ir->w);
   }
   close_node(ir->w);
 }
@@ -117,8 +108,12 @@ void close_pattern_forall(emitter *ir, type_list variables) {
     variable_entry(ir, variables.items[i])->in_use = false;
 }
 
-void find_weak_variables(emitter *ir) {
-  type_list visible = variables_from(ir, 0, NULL, ir->item_types);
+void find_weak_variables(emitter *ir, uint32_t first) {
+  if (first == ir->item_types.count)
+    return;
+  type_list patterns = {ir->item_types.items + first, ir->item_types.count - first, 0};
+  type_list visible = variables_from(ir, 0, NULL, patterns);
+  ir->item_types.count = first;
   FOR_EACH (i, visible)
     variable_entry(ir, visible.items[i])->weak = true;
 }
@@ -130,7 +125,7 @@ void write_variable_entry(emitter *ir, const entry *e) {
     write_numbered(ir->w, 'a', e->number);
     close_node(ir->w);
   }
-  if (has_row(variable)) {
+  if (variable && has_row(variable)) {
     open_node(ir->w, "bounds");
     write_numbered(ir->w, 'a', e->number);
     write_bounds(ir, variable);
@@ -145,7 +140,7 @@ void write_variable_names(emitter *ir) {
     const symbol *name = written_name(e->subject);
     if (!name)
       continue;
-    open_inline(ir->w, variable_word(ir, e));
+    open_numbered(ir->w, 'a', e->number);
     write_symbol(ir->w, name);
     close_node(ir->w);
   }

@@ -6,17 +6,17 @@
  * module, so that `module O = Oo` does not need version 2. */
 #include "emit/ir/emitter.h"
 
-int choose_version(emitter *trial, const tunit *unit, void (*write)(emitter *, const tunit *)) {
-  context *ctx = trial->ts->ctx;
-  if (!ctx->language.has_recent_forms)
+int choose_version(const emitter *ir, const tunit *unit, void (*write)(emitter *, const tunit *)) {
+  if (!ir->ts->ctx->language.has_recent_forms)
     return 1;
-  trial->w = silent_writer(ctx);
-  trial->version = 1;
-  trial->is_trial = true;
-  trial->arena = arena_create(ctx);
-  write(trial, unit);
-  arena_release(trial->arena);
-  return trial->outgrows_1 ? 2 : 1;
+  if (ir->outgrows_1)
+    return 2;
+  emitter trial = silent_copy(ir);
+  trial.version = 1;
+  trial.is_trial = true;
+  write(&trial, unit);
+  end_emitter(&trial);
+  return trial.outgrows_1 ? 2 : 1;
 }
 
 static bool has_recent_form(emitter *ir, type *t, uint32_t seen) {
@@ -55,6 +55,12 @@ static bool is_recent_constructor(emitter *ir, const constructor_decl *c, uint32
 bool hides_definition(emitter *ir, const type_decl *decl) {
   return ir->version == 1 && !ir->is_trial && ir->ts->ctx->language.has_recent_forms &&
          is_recent_definition(ir, decl, new_mark(ir->ts));
+}
+
+/* An item that has been read and has a recent form makes the version 2. */
+bool may_be_left_out(const path *item) {
+  return item->space == NS_CLASS || item->space == NS_CLASS_TYPE ||
+         ((item->space == NS_VALUE || item->space == NS_CONSTRUCTOR) && !item->decl);
 }
 
 bool is_left_out(emitter *ir, path *item) {

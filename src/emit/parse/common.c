@@ -3,7 +3,9 @@
 #include "emit/parse_tree.h"
 
 void emit_parse_tree(context *ctx, buffer *out, item_list items) {
-  parsed_items(sexp_writer(ctx, out), items);
+  writer *w = sexp_writer(ctx, out);
+  parsed_items(w, items);
+  end_text_writer(w);
 }
 
 void parsed_open(writer *w, const char *tag, span loc, bool ghost) {

@@ -27,15 +27,26 @@ static type *move_out(type_store *ts, type *t) {
   return copy;
 }
 
-void close_nursery(type_store *ts, sig_item_list values) {
+/* All nodes are kept too if they have spilt into another chunk. */
+static bool can_take_back(const type_store *ts) {
+  return ts->young_size && ts->young + ts->young_size == (uintptr_t)ts->nursery->end;
+}
+
+void promote_schemes(type_store *ts, sig_item_list values) {
+  if (!can_take_back(ts)) {
+    abandon_nursery(ts);
+    return;
+  }
+  FOR_EACH (i, values) {
+    value_decl *decl = value_of(ts, values.items[i].ident);
+    decl->type = move_out(ts, decl->type);
+  }
+}
+
+void close_nursery(type_store *ts) {
   arena *nursery = ts->nursery;
-  /* All are kept too if they have spilt into another chunk. */
-  if (ts->young_size && ts->young + ts->young_size == (uintptr_t)nursery->end) {
+  if (can_take_back(ts)) {
     size_t used = (uintptr_t)nursery->next - ts->young;
-    FOR_EACH (i, values) {
-      value_decl *decl = value_of(ts, values.items[i].ident);
-      decl->type = move_out(ts, decl->type);
-    }
     nursery->next -= used;
     memset(nursery->next, 0, used);
     forget_expansions(ts);

@@ -10,10 +10,13 @@
 /* Nodes made from now on are young. */
 void open_nursery(type_store *ts);
 
-/* Moves the young nodes of these values' types out, and takes the others back. Nothing else may
- * still point to one, not even the trail. If an older node has come to, all are kept instead.
- * It does nothing to a nursery that is closed. */
-void close_nursery(type_store *ts, sig_item_list values);
+/* Moves the young nodes of these values' types out, and leaves links to them. If an older node has
+ * come to point to a young one, all stay instead. It does nothing to a nursery that is closed. */
+void promote_schemes(type_store *ts, sig_item_list values);
+
+/* After that, takes back the nodes that are still young. Nothing may point to one, not even the
+ * trail. */
+void close_nursery(type_store *ts);
 
 /* Closes it, if it is open, and keeps every node where it is. */
 void abandon_nursery(type_store *ts);

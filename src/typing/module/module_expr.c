@@ -11,6 +11,7 @@
 tmodule *new_tmodule(typer *t, tmodule_kind kind, span loc, module_type *type) {
   tmodule *m = NEW(t->tree, tmodule);
   *m = (tmodule){.kind = kind, .loc = loc, .type = type};
+  t->met_module = true;
   return m;
 }
 
