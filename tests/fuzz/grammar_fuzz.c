@@ -1,7 +1,7 @@
 /* Any text as a grammar, for either generator. */
-#include "unit_checks.h"
+#include "support/checks.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-  check_unit(FOLDER "prog.mly", data, size);
+  fuzz_unit(NO_FOLDER "prog.mly", (const char *)data, size);
   return 0;
 }

@@ -1,7 +1,7 @@
 /* Any text as a lexer. */
-#include "unit_checks.h"
+#include "support/checks.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-  check_unit(FOLDER "prog.mll", data, size);
+  fuzz_unit(NO_FOLDER "prog.mll", (const char *)data, size);
   return 0;
 }
