@@ -67,3 +67,7 @@ Error: Nothing that has a type is at line 7, column 0
 $ mlfront -type-at 7 at.ml
 mlfront: -type-at takes LINE:COLUMN, such as 12:4, not '7'
 [2]
+
+# A fault in the field of an atomic location makes a hole of the whole
+$ echo 'let place = [%atomic.loc unknown.n]' | mlfront -keep-going -dtyped - 2> /dev/null | grep -o 'Thole (at 1 12 1 35)'
+Thole (at 1 12 1 35)

@@ -28,7 +28,7 @@ texpression *type_atomic_loc(typer *t, const expression *e, expected want) {
   const expression *access = attribute_expression(e->desc.extension);
   if (!access || access->kind != Field)
     reject(t, e->loc, msg_atomic_loc_payload());
-  const texpression *read = type_expression(t, access);
+  const texpression *read = type_field(t, access, (expected){0}); /* which is never a hole */
   const field_decl *field = read->tdesc.field.access->field;
   if (!field->is_atomic)
     reject(t, e->loc, msg_not_atomic(field->name));
