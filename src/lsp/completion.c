@@ -35,7 +35,7 @@ static char *unit_beside(const file *f, const file *other) {
   return name;
 }
 
-static void add_units(const request *r, const text *t, json_t *items) {
+static void add_units(const request *r, text *t, json_t *items) {
   size_t start = r->offset;
   while (start && is_in_name(t->bytes[start - 1]))
     start--;
@@ -53,7 +53,7 @@ static void add_units(const request *r, const text *t, json_t *items) {
 /* The list depends on what is written already, so the editor is told to ask again. */
 json_t *on_completion(request *r) {
   server *s = r->server;
-  const text *t = text_of(r->file);
+  text *t = text_of(r->file);
   const mlfront_names *offers =
       mlfront_complete(s->indexer, r->file->path, t->bytes, t->length, r->offset);
   s->indexed = NULL;

@@ -101,7 +101,7 @@ void publish_diagnostics(server *s, file *f) {
   json_decref(f->actions);
   f->actions = json_array();
   f->is_stale = false;
-  mlfront_check_file(s->judge, f->path);
+  check_with(s, s->judge, f);
   for (size_t i = 0; i < mlfront_diagnostic_count(s->judge); i++) {
     const mlfront_diagnostic *d = mlfront_diagnostic_at(s->judge, i);
     if (!f->is_open && !is_in(s, d->span, f))

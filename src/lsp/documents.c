@@ -4,15 +4,30 @@
 #include <string.h>
 #include <unistd.h>
 
+/* Of one message, in bytes walked over: about two seconds. */
+enum { MOST_EFFORT = 500000000 };
+
 void show_text(server *s, const file *f, const text *t) {
   s->indexed = NULL;
   mlfront_set_text(s->judge, f->path, t ? t->bytes : NULL, t ? t->length : 0);
   mlfront_set_text(s->indexer, f->path, t ? t->bytes : NULL, t ? t->length : 0);
 }
 
+/* A checker keeps its memory until its next check. */
+static void reset_if_full(mlfront *m) {
+  size_t count = mlfront_diagnostic_count(m);
+  if (count && !strcmp(mlfront_diagnostic_at(m, count - 1)->name, "memory-limit"))
+    mlfront_reset(m);
+}
+
+void check_with(server *s, mlfront *m, const file *f) {
+  reset_if_full(m == s->judge ? s->indexer : s->judge);
+  mlfront_check_file(m, f->path);
+}
+
 mlfront *index_of(server *s, file *f) {
   if (s->indexed != f)
-    mlfront_check_file(s->indexer, f->path);
+    check_with(s, s->indexer, f);
   s->indexed = f;
   return s->indexer;
 }
@@ -68,15 +83,20 @@ void look_at_disk(server *s) {
   }
 }
 
-static bool apply_change(text *t, const json_t *change) {
+/* Returns NULL, or what is wrong. */
+static const char *apply_change(text *t, const json_t *change) {
   const json_t *bytes = member(change, "text");
   const json_t *range = member(change, "range");
   size_t start = 0;
   size_t end = t->length;
   if (!json_is_string(bytes) || (range && !offsets_of(t, range, &start, &end)))
-    return false;
+    return "A change lacks its text, or has a wrong range";
+  if (t->length - (end - start) + json_string_length(bytes) > LONGEST_TEXT)
+    return "The document would be longer than 256 MB";
+  if (t->effort > MOST_EFFORT)
+    return "There are too many changes for so long a document. Open it again";
   replace_bytes(t, start, end, json_string_value(bytes), json_string_length(bytes));
-  return true;
+  return NULL;
 }
 
 static void note_edit(request *r) {
@@ -100,11 +120,12 @@ json_t *on_change(request *r) {
   const json_t *changes = member(r->params, "contentChanges");
   if (!r->file->is_open || !json_is_array(changes))
     return refuse(r, INVALID_PARAMS, "It needs an open document and a list of changes");
-  for (size_t i = 0; i < json_array_size(changes) && !r->complaint; i++)
-    if (!apply_change(&r->file->text, json_array_get(changes, i)))
-      refuse(r, INVALID_PARAMS, "A change lacks its text, or has a wrong range");
+  const char *complaint = NULL;
+  r->file->text.effort = 0;
+  for (size_t i = 0; i < json_array_size(changes) && !complaint; i++)
+    complaint = apply_change(&r->file->text, json_array_get(changes, i));
   note_edit(r);
-  return NULL;
+  return complaint ? refuse(r, INVALID_PARAMS, complaint) : NULL;
 }
 
 json_t *on_save(request *r) {

@@ -124,7 +124,7 @@ bool add_folder(file_table *table, const char *path) {
   return add_entries(table, file_at_path(table, path), 0);
 }
 
-const text *text_of(file *f) {
+text *text_of(file *f) {
   if (!f->text.bytes)
     read_text(&f->text, f->path);
   return &f->text;

@@ -8,8 +8,7 @@
 
 #include <stdint.h>
 
-/* What tells that a file or a folder has changed on disk. It is all zero for one that is missing.
- */
+/* What tells that a file or a folder has changed on disk; all zero for one that is missing. */
 typedef struct stamp {
   int64_t inode, size, seconds, nanoseconds;
 } stamp;
@@ -46,7 +45,7 @@ bool add_folder(file_table *table, const char *path);
 bool renew_stamp(file *f);
 
 bool is_source_name(const char *path);
-const text *text_of(file *f);
+text *text_of(file *f);
 
 /* Whether the last check of `f` has read `other`. */
 bool depends_on(const file *f, const file *other);

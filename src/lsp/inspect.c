@@ -1,7 +1,6 @@
 /* The requests about one place or one range of a file. */
 #include "lsp/server.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum { LONGEST_HINT = 60, HINT_OF_TYPE = 1 };
@@ -30,20 +29,13 @@ json_t *on_hover(request *r) {
                    json_take_text(value), "range", span_range(r->file, place->span));
 }
 
-static json_int_t units_of(const char *bytes) {
-  text t = {0};
-  replace_bytes(&t, 0, 0, bytes, strlen(bytes));
-  json_t *end = position_json(&t, t.length);
+/* Returns the length of the label in code units. */
+static json_int_t append(text *label, const char *more) {
+  replace_bytes(label, label->length, label->length, more, strlen(more));
+  json_t *end = position_json(label, label->length);
   json_int_t units = json_integer_value(member(end, "character"));
   json_decref(end);
-  free_text(&t);
   return units;
-}
-
-static void append(char **text, const char *more) {
-  char *longer = format_text("%s%s", *text, more);
-  free(*text);
-  *text = longer;
 }
 
 /* Two parameters may have one type, so each is given by its place in the label. */
@@ -52,18 +44,21 @@ json_t *on_signature_help(request *r) {
   if (!call)
     return NULL;
   const mlfront_span *name = call->function;
-  char *label = format_text("%.*s : ", (int)(name->end_offset - name->start_offset),
-                            text_of(r->file)->bytes + name->start_offset);
+  text label = {0};
+  replace_bytes(&label, 0, 0, text_of(r->file)->bytes + name->start_offset,
+                name->end_offset - name->start_offset);
   json_t *parameters = json_array();
+  json_int_t start = append(&label, " : ");
   for (size_t i = 0; i < call->parameter_count; i++) {
-    json_int_t start = units_of(label);
-    append(&label, call->parameters[i]);
-    json_array_append_new(parameters, json_pack("{s[II]}", "label", start, units_of(label)));
-    append(&label, " -> ");
+    json_int_t end = append(&label, call->parameters[i]);
+    json_array_append_new(parameters, json_pack("{s[II]}", "label", start, end));
+    start = append(&label, " -> ");
   }
   append(&label, call->result);
-  return json_pack("{s[{soso}]sisI}", "signatures", "label", json_take_text(label), "parameters",
-                   parameters, "activeSignature", 0, "activeParameter", (json_int_t)call->active);
+  json_t *whole = json_text(label.bytes);
+  free_text(&label);
+  return json_pack("{s[{soso}]sisI}", "signatures", "label", whole, "parameters", parameters,
+                   "activeSignature", 0, "activeParameter", (json_int_t)call->active);
 }
 
 /* The type of a function is no annotation of its name, so the hints go to its parameters. */
@@ -82,7 +77,7 @@ static json_t *hint_label(const char *type) {
 }
 
 json_t *on_inlay_hint(request *r) {
-  const text *t = text_of(r->file);
+  text *t = text_of(r->file);
   size_t start = 0;
   size_t end = 0;
   if (!offsets_of(t, member(r->params, "range"), &start, &end))

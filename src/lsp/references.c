@@ -5,17 +5,26 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Of a field and a variable in one word, the variable is meant. */
+/* How many of the names start before the offset. */
+static size_t count_before(const mlfront_names *all, size_t offset) {
+  size_t count = 0;
+  for (size_t most = all ? all->count : 0; count < most;) {
+    size_t middle = count + (most - count) / 2;
+    if (all->names[middle]->span->start_offset < offset)
+      count = middle + 1;
+    else
+      most = middle;
+  }
+  return count;
+}
+
+/* Of a field and a variable in one word, the variable comes first, and is meant. */
 const mlfront_name *name_at(server *s, spot at) {
   const mlfront_names *all = mlfront_names_of(index_of(s, at.file));
-  const mlfront_name *found = NULL;
-  for (size_t i = 0; all && i < all->count; i++) {
-    const mlfront_span *span = all->names[i]->span;
-    if (span->start_offset <= at.offset && at.offset <= span->end_offset &&
-        (!found || found->span->start_offset < span->start_offset))
-      found = all->names[i];
-  }
-  return found;
+  size_t count = count_before(all, at.offset + 1);
+  const mlfront_name *found =
+      count ? all->names[count_before(all, all->names[count - 1]->span->start_offset)] : NULL;
+  return found && at.offset <= found->span->end_offset ? found : NULL;
 }
 
 static spot spot_of(server *s, const mlfront_span *span) {

@@ -57,24 +57,49 @@ static size_t count_errors(const renaming *r) {
   return errors;
 }
 
-/* Changes the server's texts, or with the result as `r` changes them back. */
-static renaming apply(const renaming *r) {
-  renaming undo = {r->server, allocate(r->count * sizeof(change)), r->count};
-  size_t shift = 0;
-  for (size_t i = 0; i < r->count; i++) {
+static void append_part(text *to, const char *bytes, size_t start, size_t end) {
+  replace_bytes(to, to->length, to->length, bytes + start, start < end ? end - start : 0);
+}
+
+/* The text of a file after its changes, the first of which is at `i`. */
+static text changed_text(const renaming *r, size_t i) {
+  const text *old = text_of(r->changes[i].file);
+  text t = {0};
+  size_t copied = 0;
+  do {
     const change *c = &r->changes[i];
-    text *t = &c->file->text;
-    size_t length = strlen(c->replacement);
-    shift = starts_file(r, i) ? 0 : shift;
-    size_t start = c->start + shift;
-    undo.changes[i] = (change){c->file, start, start + length,
-                               copy_text(t->bytes + start, c->end - c->start), c->name_at};
-    replace_bytes(t, start, c->end + shift, c->replacement, length);
-    shift += length - (c->end - c->start);
-    if (i + 1 == r->count || starts_file(r, i + 1))
-      show_text(r->server, c->file, t);
+    append_part(&t, old->bytes, copied, c->start);
+    append_part(&t, c->replacement, 0, strlen(c->replacement));
+    copied = c->end;
+  } while (++i < r->count && !starts_file(r, i));
+  append_part(&t, old->bytes, copied, old->length);
+  return t;
+}
+
+/* Returns the old texts, each at the index of its first change. */
+static text *change_texts(const renaming *r) {
+  text *old = allocate(r->count * sizeof *old);
+  for (size_t i = 0; i < r->count; i++) {
+    file *f = r->changes[i].file;
+    if (!starts_file(r, i))
+      continue;
+    old[i] = *text_of(f);
+    f->text = changed_text(r, i);
+    show_text(r->server, f, &f->text);
   }
-  return undo;
+  return old;
+}
+
+static void restore_texts(const renaming *r, text *old) {
+  for (size_t i = 0; i < r->count; i++) {
+    file *f = r->changes[i].file;
+    if (!starts_file(r, i))
+      continue;
+    free_text(&f->text);
+    f->text = old[i];
+    show_text(r->server, f, f->is_open ? &f->text : NULL);
+  }
+  free(old);
 }
 
 static void free_renaming(const renaming *r) {
@@ -83,28 +108,15 @@ static void free_renaming(const renaming *r) {
   free(r->changes);
 }
 
-static void restore_texts(const renaming *undo) {
-  renaming redo = apply(undo);
-  free_renaming(&redo);
-  for (size_t i = 0; i < undo->count; i++) {
-    file *f = undo->changes[i].file;
-    if (starts_file(undo, i) && !f->is_open) {
-      free_text(&f->text);
-      show_text(undo->server, f, NULL);
-    }
-  }
-}
-
 static bool keeps_meaning(const renaming *r, const char *name) {
   size_t errors = count_errors(r);
-  renaming undo = apply(r);
-  const change *first = undo.changes;
+  text *old = change_texts(r);
+  const change *first = r->changes;
   references after =
       find_references(r->server, (spot){first->file, first->start + first->name_at}, true);
   bool is_kept = after.count == r->count && !strcmp(after.name, name) && count_errors(r) <= errors;
   free_references(&after);
-  restore_texts(&undo);
-  free_renaming(&undo);
+  restore_texts(r, old);
   return is_kept;
 }
 

@@ -54,6 +54,9 @@ void show_text(server *s, const file *f, const text *t);
 /* Finds the changes on disk that the editor has not told of, as some never do. */
 void look_at_disk(server *s);
 
+/* `m` is one of the two checkers. */
+void check_with(server *s, mlfront *m, const file *f);
+
 /* The indexer, once it has checked the file. */
 mlfront *index_of(server *s, file *f);
 

@@ -81,8 +81,10 @@ json_t *json_take_text(char *text) {
 
 json_t *member(const json_t *object, const char *path) {
   size_t length = strcspn(path, ".");
+  if (!path[length])
+    return json_object_get(object, path);
   char *key = copy_text(path, length);
   json_t *found = json_object_get(object, key);
   free(key);
-  return path[length] ? member(found, path + length + 1) : found;
+  return member(found, path + length + 1);
 }

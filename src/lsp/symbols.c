@@ -4,7 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { MOST_MATCHES = 500 };
+enum { MOST_MATCHES = 500, DEEPEST_OUTLINE = 50 };
 
 static int symbol_kind(const mlfront_name *name) {
   static const int kinds[] = {
@@ -20,11 +20,12 @@ static bool can_hold(const mlfront_name *outer, const mlfront_name *inner) {
          inner->extent->end_offset <= outer->extent->end_offset;
 }
 
-/* Takes the definitions from `*next` on that lie within `parent`, which may be NULL. */
+/* Takes the definitions from `*next` on that lie within `parent`, which may be NULL. Those that lie
+ * too deep follow their parent instead. */
 static json_t *take_symbols(file *f, const mlfront_names *all, size_t *next,
-                            const mlfront_name *parent) {
+                            const mlfront_name *parent, int depth) {
   json_t *symbols = json_array();
-  while (*next < all->count) {
+  while (depth < DEEPEST_OUTLINE && *next < all->count) {
     const mlfront_name *name = all->names[*next];
     if (name->extent && parent && !can_hold(parent, name))
       break;
@@ -35,7 +36,7 @@ static json_t *take_symbols(file *f, const mlfront_names *all, size_t *next,
                                                name->type ? json_text(name->type) : NULL, "range",
                                                span_range(f, name->extent), "selectionRange",
                                                span_range(f, name->span), "children",
-                                               take_symbols(f, all, next, name)));
+                                               take_symbols(f, all, next, name, depth + 1)));
   }
   return symbols;
 }
@@ -68,7 +69,7 @@ json_t *on_document_symbol(request *r) {
   }
   const mlfront_names *all = mlfront_names_of(index_of(s, r->file));
   size_t next = 0;
-  return all ? take_symbols(r->file, all, &next, NULL) : NULL;
+  return all ? take_symbols(r->file, all, &next, NULL, 0) : NULL;
 }
 
 json_t *on_workspace_symbol(request *r) {

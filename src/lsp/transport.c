@@ -9,8 +9,11 @@
 #include <strings.h>
 #include <unistd.h>
 
-enum { READ_SIZE = 1 << 16, LONGEST_HEADER = 1 << 12, MOST_PENDING = 1 << 12 };
-#define LONGEST_MESSAGE ((size_t)64 << 20)
+enum { READ_SIZE = 1 << 16, LONGEST_HEADER = 1 << 12, LONGEST_MESSAGE = 64 << 20 };
+
+/* A value takes up to a hundred times more memory than text, so values are limited too, and so is
+ * how far the server reads ahead. */
+enum { MOST_VALUES = 1000000, MOST_PENDING = 1 << 8, LONGEST_BACKLOG = 1 << 20 };
 
 static void send_message(json_t *message) {
   json_object_set_new(message, "jsonrpc", json_string("2.0"));
@@ -61,7 +64,21 @@ static bool read_length(const char *header, const char *end, size_t *length) {
   return *digits >= '0' && *digits <= '9' && rest - digits <= 10 && *rest == '\r';
 }
 
+/* Each but the outermost follows a comma or an opening bracket. */
+static size_t count_values(const char *at, const char *end) {
+  size_t count = 0;
+  for (bool in_string = false; at < end; at += 1 + (*at == '\\' && at + 1 < end)) {
+    in_string ^= *at == '"';
+    count += !in_string && (*at == ',' || *at == '[' || *at == '{');
+  }
+  return count;
+}
+
 static void take_body(transport *t, const char *body, size_t length) {
+  if (count_values(body, body + length) > MOST_VALUES) {
+    send_error(NULL, INVALID_REQUEST, "A message has more than a million values");
+    return;
+  }
   json_error_t error;
   json_t *message = json_loadb(body, length, JSON_DECODE_ANY | JSON_ALLOW_NUL, &error);
   if (message)
@@ -103,6 +120,7 @@ static void read_some(transport *t) {
     t->has_ended = !count || (errno != EINTR && errno != EAGAIN);
     return;
   }
+  t->backlog += (size_t)count;
   const char *next = t->bytes;
   const char *end = t->bytes + t->length + count;
   for (size_t used = 0; next < end && (used = take_message(t, next, end));)
@@ -111,9 +129,15 @@ static void read_some(transport *t) {
   memmove(t->bytes, next, t->length);
 }
 
+static bool has_room(transport *t) {
+  size_t pending = json_array_size(t->pending);
+  t->backlog = pending ? t->backlog : 0;
+  return pending < MOST_PENDING && t->backlog < LONGEST_BACKLOG;
+}
+
 void receive(transport *t, int milliseconds) {
   struct pollfd input = {.fd = STDIN_FILENO, .events = POLLIN};
-  while (!t->has_ended && json_array_size(t->pending) < MOST_PENDING &&
+  while (!t->has_ended && has_room(t) &&
          poll(&input, 1, json_array_size(t->pending) ? 0 : milliseconds) > 0)
     read_some(t);
 }

@@ -19,6 +19,7 @@ typedef struct transport {
   size_t length;
   size_t to_skip;  /* of a message that is too long */
   json_t *pending; /* the messages that have come, oldest first */
+  size_t backlog;  /* the bytes read since none was pending */
   bool has_ended;
 } transport;
 
