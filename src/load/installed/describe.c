@@ -14,7 +14,8 @@ const installation *installation_of(packages *all) {
   return all->installation;
 }
 
-static const char *subfolder(const packages *all, const char *folder, const char *name) {
+static const char *subfolder(packages *all, const char *folder, const char *name) {
+  spend_on_bytes(&all->budget, NO_SPAN, strlen(folder) + strlen(name));
   return format_string(all->ctx->arena, "%s/%s", folder, name);
 }
 
@@ -23,18 +24,31 @@ typedef struct description {
   const char *folder;
   const char *meta_file; /* or NULL */
   const meta *meta;      /* once it is needed */
-  form_list forms;       /* of the dune-installed_package */
+  map libraries;         /* the forms of the dune-package, by their names */
 } description;
+
+static map read_libraries(packages *all, const char *file) {
+  context *ctx = all->ctx;
+  form_list forms = read_forms(&all->budget, read_file(ctx, file, NO_SPAN), NO_SPAN);
+  map libraries = {0};
+  for (uint32_t i = forms.count; i-- > 0;) {
+    const char *name = field_text(form_arguments(forms.items[i]), "name");
+    if (name && form_starts(forms.items[i], "library"))
+      map_put(ctx->arena, &libraries, intern_string(ctx, name), (void *)forms.items[i]);
+  }
+  return libraries;
+}
 
 static description find_description(packages *all, const char *name) {
   context *ctx = all->ctx;
   name_vector path = installation_of(all)->path;
   FOR_EACH (i, path) {
+    spend_steps(&all->budget, NO_SPAN, 3 * STEPS_TO_LOOK_ON_DISK);
     const char *folder = subfolder(all, path.items[i], name);
     const char *dune = file_in(ctx, folder, "dune-package");
     description d = {folder, .meta_file = file_in(ctx, folder, "META")};
     if (dune)
-      d.forms = read_forms(ctx, read_file(ctx, dune, NO_SPAN));
+      d.libraries = read_libraries(all, dune);
     if (dune || d.meta_file)
       return d;
     const char *apart = file_in(ctx, path.items[i], format_string(ctx->arena, "META.%s", name));
@@ -80,25 +94,21 @@ static name_vector library_names(arena *a, const form *field) {
 
 static bool describe_from_dune(installed_package *p, const description *d, name_vector parts) {
   arena *lasting = p->all->ctx->arena;
-  FOR_EACH (i, d->forms) {
-    form_list fields = form_arguments(d->forms.items[i]);
-    const char *name = field_text(fields, "name");
-    if (strcmp(form_head(d->forms.items[i]), "library") != 0 || !name || strcmp(name, p->name) != 0)
-      continue;
-    const char *folder = d->folder;
-    for (uint32_t k = 1; k < parts.count; k++)
-      folder = subfolder(p->all, folder, parts.items[k]);
-    settle_in(p, folder);
-    p->folder->modules = form_field(fields, "modules");
-    p->folder->root = d->folder;
-    p->requires = library_names(lasting, form_field(fields, "requires"));
-    p->ppx_runtimes = library_names(lasting, form_field(fields, "ppx_runtime_deps"));
-    form_list kind = form_arguments(form_field(fields, "kind"));
-    p->is_ppx =
-        kind.count && !form_is(kind.items[0], "normal") && !form_is(kind.items[0], "virtual");
-    return true;
-  }
-  return false;
+  const form *library = map_get(&d->libraries, intern_string(p->all->ctx, p->name));
+  if (!library)
+    return false;
+  form_list fields = form_arguments(library);
+  const char *folder = d->folder;
+  for (uint32_t k = 1; k < parts.count; k++)
+    folder = subfolder(p->all, folder, parts.items[k]);
+  settle_in(p, folder);
+  p->folder->modules = form_field(fields, "modules");
+  p->folder->root = d->folder;
+  p->requires = library_names(lasting, form_field(fields, "requires"));
+  p->ppx_runtimes = library_names(lasting, form_field(fields, "ppx_runtime_deps"));
+  form_list kind = form_arguments(form_field(fields, "kind"));
+  p->is_ppx = kind.count && !form_is(kind.items[0], "normal") && !form_is(kind.items[0], "virtual");
+  return true;
 }
 
 /* ---- META ---- */
@@ -119,26 +129,30 @@ static name_vector meta_words(context *ctx, const meta *m, const char *variable)
   return split_words(ctx->arena, meta_value(ctx->arena, m, variable), LIST_SEPARATORS);
 }
 
-static bool is_enabled(context *ctx, const meta *m, const char *folder) {
-  name_vector files = meta_words(ctx, m, "exists_if");
-  FOR_EACH (i, files)
-    if (file_in(ctx, folder, files.items[i]))
+static bool is_enabled(packages *all, const meta *m, const char *folder) {
+  name_vector files = meta_words(all->ctx, m, "exists_if");
+  FOR_EACH (i, files) {
+    spend_steps(&all->budget, NO_SPAN, STEPS_TO_LOOK_ON_DISK);
+    spend_on_bytes(&all->budget, NO_SPAN, strlen(folder));
+    if (file_in(all->ctx, folder, files.items[i]))
       return true;
+  }
   return !files.count;
 }
 
 static void describe_from_meta(installed_package *p, description *d, name_vector parts) {
   context *ctx = p->all->ctx;
   if (!d->meta)
-    d->meta = read_meta(ctx, read_file(ctx, d->meta_file, NO_SPAN));
+    d->meta = read_meta(&p->all->budget, read_file(ctx, d->meta_file, NO_SPAN));
   const meta *m = d->meta;
   const char *folder = d->folder;
   FOR_EACH (i, parts) {
-    m = i ? meta_subpackage(m, parts.items[i]) : m;
+    m = i ? map_get(&m->subpackages, intern_string(ctx, parts.items[i])) : m;
     if (!m)
       return;
+    spend_steps(&p->all->budget, NO_SPAN, STEPS_TO_MAKE + m->weight / 4);
     folder = directory_of(p->all, m, folder);
-    if (!is_enabled(ctx, m, folder))
+    if (!is_enabled(p->all, m, folder))
       return;
   }
   settle_in(p, folder);

@@ -78,7 +78,8 @@ static const meta *read_configuration(context *ctx, const char *prefix) {
   file = file ? file : file_in(ctx, prefix, "lib/findlib.conf");
   file = file ? file : file_in(ctx, etc, "ocamlfind.conf");
   file = file ? file : file_in(ctx, etc, "findlib.conf");
-  return file ? read_meta(ctx, read_file(ctx, file, NO_SPAN)) : NEW(ctx->arena, meta);
+  return file ? read_meta(&(budget){ctx, .subject = file}, read_file(ctx, file, NO_SPAN))
+              : NEW(ctx->arena, meta);
 }
 
 static void add_folders(context *ctx, name_vector *to, const char *list) {

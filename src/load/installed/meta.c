@@ -11,10 +11,13 @@ typedef struct meta_reader {
   const char *at;
 } meta_reader;
 
+static span byte_at(const meta_reader *r, const char *at) {
+  uint32_t offset = r->src->base + (uint32_t)(at - r->src->text);
+  return (span){offset, offset + (*at != '\0')};
+}
+
 static _Noreturn void expected(const meta_reader *r, const char *what) {
-  uint32_t offset = r->src->base + (uint32_t)(r->at - r->src->text);
-  span loc = {offset, offset + (*r->at != '\0')};
-  fail(r->ctx, loc, msg_malformed_meta(what));
+  fail(r->ctx, byte_at(r, r->at), msg_malformed_meta(what));
 }
 
 static void skip_blanks(meta_reader *r) {
@@ -68,25 +71,38 @@ static meta_entry read_entry(meta_reader *r, const char *variable) {
   return entry;
 }
 
-/* `name` is NULL for the whole file. */
-static meta *read_package(meta_reader *r, const char *name) {
-  guard_depth(r->ctx);
-  meta *m = NEW(r->ctx->arena, meta);
-  m->name = name;
-  if (name && !accept(r, "("))
+static meta *read_package(meta_reader *r, unsigned depth);
+
+/* Of two with one name, the first counts. */
+static void read_subpackage(meta_reader *r, meta *parent, unsigned depth) {
+  const symbol *name = intern_string(r->ctx, read_string(r));
+  if (!accept(r, "("))
     expected(r, "`(`");
-  while (skip_blanks(r), name ? !accept(r, ")") : r->at < r->src->text + r->src->length) {
+  limit_depth(r->ctx, byte_at(r, r->at - 1), depth);
+  meta *m = read_package(r, depth);
+  if (!map_get(&parent->subpackages, name))
+    map_put(r->ctx->arena, &parent->subpackages, name, m);
+}
+
+/* The depth of the whole file is 0. */
+static meta *read_package(meta_reader *r, unsigned depth) {
+  meta *m = NEW(r->ctx->arena, meta);
+  while (skip_blanks(r), depth ? !accept(r, ")") : r->at < r->src->text + r->src->length) {
+    const char *start = r->at;
     const char *word = read_name(r, "");
-    if (strcmp(word, "package") != 0)
+    if (!strcmp(word, "package")) {
+      read_subpackage(r, m, depth + 1);
+    } else {
       VEC_PUSH(r->ctx->arena, m->entries, read_entry(r, word));
-    else
-      VEC_PUSH(r->ctx->arena, m->subpackages, read_package(r, read_string(r)));
+      m->weight += (size_t)(r->at - start);
+    }
   }
   return m;
 }
 
-const meta *read_meta(context *ctx, const source *src) {
-  return read_package(&(meta_reader){ctx, src, src->text + byte_order_mark_length(src)}, NULL);
+const meta *read_meta(budget *b, const source *src) {
+  spend_on_file(b, NO_SPAN, src);
+  return read_package(&(meta_reader){b->ctx, src, src->text + byte_order_mark_length(src)}, 0);
 }
 
 static bool applies(const meta_entry *entry, const char *variable) {
@@ -115,11 +131,4 @@ const char *meta_value(arena *a, const meta *m, const char *variable) {
     if (m->entries.items[i].is_addition && applies(&m->entries.items[i], variable))
       put_format(&out, " %s", m->entries.items[i].value);
   return best || out.length ? buffer_string(&out) : NULL;
-}
-
-const meta *meta_subpackage(const meta *m, const char *name) {
-  FOR_EACH (i, m->subpackages)
-    if (!strcmp(m->subpackages.items[i]->name, name))
-      return m->subpackages.items[i];
-  return NULL;
 }

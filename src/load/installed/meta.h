@@ -6,8 +6,8 @@
 #ifndef LOAD_INSTALLED_META_H
 #define LOAD_INSTALLED_META_H
 
-#include "base/context.h"
-#include "base/words.h"
+#include "base/map.h"
+#include "load/project/read/limits.h"
 
 typedef struct meta_entry {
   const char *variable, *value;
@@ -16,17 +16,15 @@ typedef struct meta_entry {
 } meta_entry;
 
 typedef struct meta {
-  const char *name; /* of a subpackage, without that of its parent */
   VEC(meta_entry) entries;
-  VEC(struct meta *) subpackages;
+  size_t weight;   /* the bytes of those */
+  map subpackages; /* by their own names, interned */
 } meta;
 
 /* In the context's arena. A malformed file fails, with its place. */
-const meta *read_meta(context *ctx, const source *src);
+const meta *read_meta(budget *b, const source *src);
 
 /* The value for compiling to bytecode with threads; NULL if it has none. */
 const char *meta_value(arena *a, const meta *m, const char *variable);
-
-const meta *meta_subpackage(const meta *m, const char *name);
 
 #endif

@@ -25,14 +25,17 @@ struct installed_package {
   bool exists, is_ppx;
   diagnostic *failure; /* of reading its description */
   name_vector requires, ppx_runtimes;
-  library_folder *folder;           /* or NULL */
-  package_list closure;             /* once it is needed */
+  library_folder *folder; /* or NULL */
+  package_list closure;   /* once it is needed */
+  package_list runtimes;  /* the same, as a ppx */
+  bool has_runtimes;
   const installed_package *lacking; /* in the closure, one that does not exist */
 };
 
 struct packages {
   provider provider; /* first, so that it leads back here */
   context *ctx;
+  budget budget;
   const char *start;
   const installation *installation; /* once it is needed */
   map by_name, folders, descriptions;

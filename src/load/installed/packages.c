@@ -6,7 +6,9 @@
 
 packages *packages_create(context *ctx, const char *folder) {
   packages *all = NEW(ctx->arena, packages);
-  *all = (packages){installed_provider(), ctx,
+  *all = (packages){installed_provider(),
+                    ctx,
+                    {ctx, .subject = "the installed packages"},
                     .start = arena_string(ctx->arena, folder, strlen(folder))};
   return all;
 }
@@ -45,6 +47,8 @@ static package_list closure_of(packages *all, name_vector names) {
   package_list found = {0};
   map seen = {0};
   for (uint32_t next = 0;; names = found.items[next++]->requires) {
+    spend_steps(&all->budget, NO_SPAN, STEPS_TO_MAKE / 4 + names.count);
+    spend_on_words(&all->budget, NO_SPAN, names);
     FOR_EACH (i, names) {
       installed_package *p = package_named(all, names.items[i]);
       if (map_add(lasting, &seen, p))
@@ -101,12 +105,17 @@ package_list require_packages(packages *all, name_vector lists) {
 }
 
 package_list ppx_runtimes_of(installed_package *p) {
+  if (p->has_runtimes)
+    return p->runtimes;
   package_list needed = package_requires(p);
   name_vector names = {0};
+  spend_steps(&p->all->budget, NO_SPAN, needed.count);
   FOR_EACH (i, needed)
     FOR_EACH (k, needed.items[i]->ppx_runtimes)
       VEC_PUSH(p->all->ctx->arena, names, needed.items[i]->ppx_runtimes.items[k]);
-  return closure_of(p->all, names);
+  p->runtimes = closure_of(p->all, names);
+  p->has_runtimes = true;
+  return p->runtimes;
 }
 
 provided_unit *package_unit(installed_package *p, symbol *name) {

@@ -15,7 +15,7 @@ typedef struct installed_unit {
   provided_unit unit; /* first, so that it leads back here */
   library_folder *folder;
   symbol *compiled_name;
-  form_list fields; /* of its entry in a dune-installed_package */
+  form_list fields; /* of its entry in a dune-package */
 } installed_unit;
 
 static symbol *capitalised(context *ctx, const char *text, size_t length) {

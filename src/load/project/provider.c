@@ -20,8 +20,9 @@ typedef struct stanza_provider {
   map from_libraries; /* by name; to this structure for none */
   map enclosing;      /* what enclosing_unit has made */
   warning_state warnings, no_warnings;
-  bool has_sought_doubt;
-  diagnostic *doubt; /* of a unit that its units can see */
+  bool has_sought_missing, has_sought_doubt;
+  diagnostic *missing; /* that libraries are not installed; or NULL */
+  diagnostic *doubt;   /* of a unit that its units can see */
 } stanza_provider;
 
 static project_unit *model_of(const provided_unit *unit) {
@@ -116,9 +117,12 @@ static diagnostic *missing_libraries(stanza_provider *p) {
 /* Nothing tells which modules a missing library has, so any unknown name may be one of them. */
 static provided_unit *presume_unit(provider *self, const provided_unit *from, symbol *name) {
   stanza_provider *p = (stanza_provider *)self;
-  diagnostic *why =
-      name == model_of(from)->name || prelude_find(name->text) ? NULL : missing_libraries(p);
-  return why ? unusable_unit(p, name, why) : NULL;
+  if (name == model_of(from)->name || prelude_find(name->text))
+    return NULL;
+  if (!p->has_sought_missing)
+    p->missing = missing_libraries(p);
+  p->has_sought_missing = true;
+  return p->missing ? unusable_unit(p, name, p->missing) : NULL;
 }
 
 static diagnostic *own_doubt(const dune_unit *unit) {

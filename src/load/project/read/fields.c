@@ -5,6 +5,9 @@
 #include "diagnostics/diagnostic.h"
 #include "diagnostics/kinds/project.def"
 
+/* Fields are looked for one after the other. Dune has no stanza with half as many. */
+enum { MOST_FIELDS = 200 };
+
 const char *word_of(context *ctx, const form *f) {
   if (f->kind == FORM_LIST)
     fail(ctx, f->loc, msg_dune_word_expected());
@@ -45,6 +48,9 @@ form_list field_arguments(form_list fields, const char *name) {
 form_list fields_of(context *ctx, const form *stanza) {
   form_list fields = form_arguments(stanza);
   map seen = {0};
+  if (fields.count > MOST_FIELDS)
+    fail(ctx, stanza->items.items[0]->loc,
+         msg_dune_too_many_fields(form_head(stanza), MOST_FIELDS));
   FOR_EACH (i, fields) {
     const char *name = form_head(fields.items[i]);
     if (!*name)

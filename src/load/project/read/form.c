@@ -11,6 +11,7 @@ typedef struct reader {
   context *ctx;
   const source *src;
   const char *at, *end;
+  unsigned depth; /* of the open lists */
 } reader;
 
 static span span_from(const reader *r, const char *start) {
@@ -158,9 +159,11 @@ static const form *read_form(reader *r, buffer *scratch) {
   const char *start = r->at;
   form *f = NEW(r->ctx->arena, form);
   if (takes(r, "(")) {
+    limit_depth(r->ctx, span_from(r, start), ++r->depth);
     *f = (form){.kind = FORM_LIST, .items = read_items(r, scratch), .text = ""};
     if (!takes(r, ")"))
       reject(r, start, 1, msg_dune_open_list());
+    r->depth--;
   } else {
     read_text(r, f, scratch);
   }
@@ -171,14 +174,15 @@ static const form *read_form(reader *r, buffer *scratch) {
 /* Up to a closing parenthesis, or to the end. */
 static form_list read_items(reader *r, buffer *scratch) {
   form_list items = {0};
-  guard_depth(r->ctx);
   for (skip_blanks_and_comments(r); r->at < r->end && *r->at != ')'; skip_blanks_and_comments(r))
     VEC_PUSH(r->ctx->arena, items, read_form(r, scratch));
   return items;
 }
 
-form_list read_forms(context *ctx, const source *src) {
-  reader r = {ctx, src, src->text + byte_order_mark_length(src), src->text + src->length};
+form_list read_forms(budget *b, const source *src, span wanted_at) {
+  context *ctx = b->ctx;
+  reader r = {ctx, src, src->text + byte_order_mark_length(src), src->text + src->length, 0};
+  spend_on_file(b, wanted_at, src);
   buffer scratch = buffer_in(ctx->arena);
   form_list forms = read_items(&r, &scratch);
   if (r.at < r.end)

@@ -6,7 +6,7 @@
 #ifndef LOAD_PROJECT_READ_FORM_H
 #define LOAD_PROJECT_READ_FORM_H
 
-#include "base/context.h"
+#include "load/project/read/limits.h"
 
 typedef enum form_kind { FORM_LIST, FORM_ATOM, FORM_STRING } form_kind;
 
@@ -27,7 +27,7 @@ struct form {
 };
 
 /* All the forms of a file, in the context's arena. A malformed one fails, with its place. */
-form_list read_forms(context *ctx, const source *src);
+form_list read_forms(budget *b, const source *src, span wanted_at);
 
 /* Whether it is this bare atom. */
 bool form_is(const form *f, const char *text);

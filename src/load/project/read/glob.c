@@ -9,7 +9,7 @@
 enum { MOST_ALTERNATIVES = 4096 };
 
 typedef struct matching {
-  context *ctx;
+  budget *budget;
   const form *at;
   const char *name;
   unsigned tried;
@@ -23,6 +23,7 @@ static const char *alternative_end(const char *text) {
 }
 
 static bool matches(matching *m, const char *glob) {
+  spend_on_bytes(m->budget, m->at->loc, strlen(glob) * (1 + strlen(m->name) / 8));
   const char *brace = strchr(glob, '{');
   if (!brace)
     return !fnmatch(glob, m->name, strncmp(glob, "**", 2) ? FNM_PERIOD : 0);
@@ -31,40 +32,41 @@ static bool matches(matching *m, const char *glob) {
     close = alternative_end(close + 1);
   for (const char *start = brace, *end = NULL; start < close; start = end) {
     if (!*close || ++m->tried > MOST_ALTERNATIVES)
-      fail(m->ctx, m->at->loc, msg_dune_bad_glob());
+      fail(m->budget->ctx, m->at->loc, msg_dune_bad_glob());
     end = alternative_end(start + 1);
-    if (matches(m, format_string(m->ctx->arena, "%.*s%.*s%s", (int)(brace - glob), glob,
+    if (matches(m, format_string(m->budget->ctx->arena, "%.*s%.*s%s", (int)(brace - glob), glob,
                                  (int)(end - start - 1), start + 1, close + 1)))
       return true;
   }
   return false;
 }
 
-bool glob_matches(context *ctx, const form *at, const char *glob, const char *name) {
-  return matches(&(matching){ctx, at, name, 0}, glob);
+bool glob_matches(budget *b, const form *at, const char *glob, const char *name) {
+  return matches(&(matching){b, at, name, 0}, glob);
 }
 
-static bool is_in_set(context *ctx, const form *set, const char *name, bool is_standard) {
+static bool is_in_set(budget *b, const form *set, const char *name, bool is_standard) {
   form_list operands = form_arguments(set);
+  spend_steps(b, set->loc, 1);
   if (set->kind != FORM_LIST)
-    return form_is(set, ":standard") ? is_standard : glob_matches(ctx, set, set->text, name);
+    return form_is(set, ":standard") ? is_standard : glob_matches(b, set, set->text, name);
   if (form_starts(set, "not"))
-    return !is_in_name_set(ctx, operands, name, is_standard);
+    return !is_in_name_set(b, operands, name, is_standard);
   if (!form_starts(set, "and"))
-    return is_in_name_set(ctx, form_starts(set, "or") ? operands : set->items, name, is_standard);
+    return is_in_name_set(b, form_starts(set, "or") ? operands : set->items, name, is_standard);
   FOR_EACH (i, operands)
-    if (!is_in_set(ctx, operands.items[i], name, is_standard))
+    if (!is_in_set(b, operands.items[i], name, is_standard))
       return false;
   return true;
 }
 
-bool is_in_name_set(context *ctx, form_list sets, const char *name, bool is_standard) {
+bool is_in_name_set(budget *b, form_list sets, const char *name, bool is_standard) {
   bool is_in = false;
-  guard_depth(ctx);
+  guard_depth(b->ctx);
   FOR_EACH (i, sets) {
     if (form_is(sets.items[i], "\\"))
-      return is_in && !is_in_name_set(ctx, forms_from(sets, i + 1), name, is_standard);
-    is_in = is_in || is_in_set(ctx, sets.items[i], name, is_standard);
+      return is_in && !is_in_name_set(b, forms_from(sets, i + 1), name, is_standard);
+    is_in = is_in || is_in_set(b, sets.items[i], name, is_standard);
   }
   return is_in;
 }

@@ -5,9 +5,9 @@
 #include "load/project/read/form.h"
 
 /* `*` and `?` match no dot at the start of a name; `**` does. */
-bool glob_matches(context *ctx, const form *at, const char *glob, const char *name);
+bool glob_matches(budget *b, const form *at, const char *glob, const char *name);
 
 /* Whether the name is in the union of the sets. `is_standard` says whether it is in :standard. */
-bool is_in_name_set(context *ctx, form_list sets, const char *name, bool is_standard);
+bool is_in_name_set(budget *b, form_list sets, const char *name, bool is_standard);
 
 #endif

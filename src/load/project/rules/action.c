@@ -38,7 +38,7 @@ static bool copy(run *r, const form *at, const char *from, const char *to) {
 
 static bool concatenate(run *r, const form *at, name_vector paths, buffer *out) {
   FOR_EACH (i, paths)
-    put_string(out, text_of_file(needed_file(r->current, paths.items[i], at)));
+    put_string(out, needed_text(r->current, paths.items[i], at)->text);
   return true;
 }
 

@@ -9,27 +9,20 @@
 #include "load/project/tree/paths.h"
 #include "load/source/files.h"
 
-typedef struct input_search {
-  project_file *file;
-  file_list found;
-} input_search;
-
 static void find_inputs(void *data) {
-  input_search *s = data;
-  project_folder *f = s->file->folder;
-  name_vector paths =
-      s->file->origin == ORIGIN_RULE ? paths_in_rule(f, s->file->stanza) : s->file->inputs;
+  project_file *file = data;
+  project_folder *f = file->folder;
+  name_vector paths = file->origin == ORIGIN_RULE ? paths_in_rule(f, file->stanza) : file->inputs;
   FOR_EACH (i, paths) {
     project_file *input = file_from(f, paths.items[i]);
-    if (input && input->stanza != s->file->stanza)
-      VEC_PUSH(context_of(f)->arena, s->found, input);
+    if (input && input->stanza != file->stanza)
+      VEC_PUSH(context_of(f)->arena, file->made_from, input);
   }
 }
 
 file_list inputs_of(project_file *file) {
-  input_search s = {.file = file};
-  (void)attempt(context_of(file->folder), find_inputs, &s);
-  return s.found;
+  (void)try_once(context_of(file->folder), &file->tracing, NO_SPAN, find_inputs, file);
+  return file->made_from;
 }
 
 static file_content generated_content(const project_file *file) {
@@ -88,7 +81,7 @@ diagnostic *unbuilt_diagnostic(const project_file *file) {
   return d;
 }
 
-source *source_of_file(project_file *file) {
+static source *source_of_file(project_file *file) {
   context *ctx = context_of(file->folder);
   const file_content *content = content_of(file);
   if (content->kind == CONTENT_FILE)
@@ -98,6 +91,9 @@ source *source_of_file(project_file *file) {
   return source_add(ctx, path_in(file->folder, file->name), content->text, strlen(content->text));
 }
 
-const char *text_of_file(project_file *file) {
-  return source_of_file(file)->text;
+const source *needed_text(project_folder *f, const char *path, const form *at) {
+  const source *src = source_of_file(needed_file(f, path, at));
+  spend_steps(f->budget, at->loc, STEPS_TO_LOOK_ON_DISK);
+  spend_on_bytes(f->budget, at->loc, src->length);
+  return src;
 }

@@ -20,6 +20,8 @@ static project_file *file_named(const project_folder *f, const char *name) {
 static project_file *add_file(const maker *m, const char *name, file_origin origin) {
   context *ctx = context_of(m->folder);
   project_file *file = file_named(m->folder, name);
+  if (m->stanza)
+    spend_steps(m->folder->budget, m->stanza->loc, STEPS_TO_MAKE);
   if (!file) {
     file = NEW(ctx->arena, project_file);
     map_put(ctx->arena, &m->folder->file_named, intern_string(ctx, name), file);
@@ -31,6 +33,7 @@ static project_file *add_file(const maker *m, const char *name, file_origin orig
 }
 
 static void add_copy(const maker *m, const char *name, const char *original) {
+  spend_on_bytes(m->folder->budget, m->stanza->loc, strlen(original));
   project_file *copy = add_file(m, name, ORIGIN_COPY);
   VEC_PUSH(context_of(m->folder)->arena, copy->inputs, original);
 }
@@ -49,6 +52,7 @@ static void add_generated(const maker *m, const char *stem, name_vector input_st
 static name_vector generator_stems(const maker *m) {
   arena *a = context_of(m->folder)->arena;
   name_vector stems = {0};
+  spend_steps(m->folder->budget, m->stanza->loc, m->folder->listing.files.count);
   FOR_EACH (i, m->folder->listing.files) {
     const char *name = m->folder->listing.files.items[i];
     if (has_suffix(name, form_starts(m->stanza, "ocamllex") ? ".mll" : ".mly"))
@@ -171,7 +175,7 @@ file_list files_matching(project_folder *f, const char *pattern, const form *at)
   file_list all = files_of(from);
   file_list matching = {0};
   FOR_EACH (i, all)
-    if (glob_matches(ctx, at, base_name(pattern), all.items[i]->name))
+    if (glob_matches(f->budget, at, base_name(pattern), all.items[i]->name))
       VEC_PUSH(ctx->arena, matching, all.items[i]);
   return matching;
 }

@@ -38,6 +38,8 @@ typedef struct project_file {
   bool is_on_disk;    /* with another origin: a rule has promoted it to the sources */
   once finding;
   file_content content;
+  once tracing;
+  file_list made_from;        /* set by inputs_of */
   struct project_unit *owner; /* the first unit that was found to have it */
 } project_file;
 
@@ -54,9 +56,8 @@ file_list files_matching(project_folder *f, const char *pattern, const form *at)
 /* content.c. It uses what an earlier build has left, if that is up to date, but starts none. */
 const file_content *content_of(project_file *file);
 
-/* These fail if the text cannot be had. */
-source *source_of_file(project_file *file);
-const char *text_of_file(project_file *file);
+/* The text of a needed_file, which fails if that cannot be had. */
+const source *needed_text(project_folder *f, const char *path, const form *at);
 
 /* The files that it is made from directly, as far as its stanza names them. */
 file_list inputs_of(project_file *file);

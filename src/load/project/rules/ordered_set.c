@@ -22,8 +22,8 @@ static name_vector included_words(const ordered_set *set, const form *include) {
   context *ctx = context_of(set->folder);
   const form *name = exact_arguments(ctx, include, 1).items[0];
   const char *path = expand_text(&(variable_scope){.folder = set->folder}, name);
-  return words_of(set, read_forms(ctx, source_of_file(needed_file(set->folder, path, name))),
-                  false);
+  const source *included = needed_text(set->folder, path, name);
+  return words_of(set, read_forms(set->folder->budget, included, name->loc), false);
 }
 
 static name_vector words_of_part(const ordered_set *set, const form *part, bool may_include) {
@@ -48,7 +48,9 @@ static name_vector words_of(const ordered_set *set, form_list forms, bool may_in
   FOR_EACH (i, forms) {
     if (form_is(forms.items[i], "\\"))
       return without(ctx, words, words_of(set, forms_from(forms, i + 1), may_include));
-    append_words(ctx->arena, &words, words_of_part(set, forms.items[i], may_include));
+    name_vector part = words_of_part(set, forms.items[i], may_include);
+    spend_on_words(set->folder->budget, forms.items[i]->loc, part);
+    append_words(ctx->arena, &words, part);
   }
   return words;
 }

@@ -51,8 +51,8 @@ static void gather(void *data) {
 /* What cannot be expanded is left out: most rules have nothing to do with OCaml's sources. */
 static void gather_if_known(gathering *g, const form *f) {
   g->form = f;
-  if (f->kind != FORM_LIST)
-    (void)attempt(context_of(g->scope.folder), gather, g);
+  if (f->kind != FORM_LIST && attempt(context_of(g->scope.folder), gather, g))
+    spend_steps(g->scope.folder->budget, f->loc, STEPS_TO_MAKE + g->scope.bound.count);
 }
 
 static name_vector named_targets(project_folder *f, const form *rule) {
@@ -101,6 +101,7 @@ static name_vector absolute_paths(project_folder *f, name_vector names) {
   name_vector paths = {0};
   FOR_EACH (i, names)
     VEC_PUSH(context_of(f)->arena, paths, absolute_path(f, names.items[i]));
+  spend_on_words(f->budget, NO_SPAN, paths);
   return paths;
 }
 
@@ -131,12 +132,15 @@ static name_vector dependency_paths(variable_scope *s, form_list dependencies) {
       paths = dependency_paths(s, form_arguments(d));
     if (*form_head(d) == ':')
       VEC_PUSH(ctx->arena, s->bound, (rule_variable){form_head(d) + 1, paths});
+    spend_on_words(s->folder->budget, d->loc, paths);
     append_words(ctx->arena, &all, paths);
   }
   return all;
 }
 
+/* A rule is gone through again for each of its targets. */
 variable_scope scope_of_rule(project_folder *f, const form *rule) {
+  spend_steps(f->budget, rule->loc, (rule->loc.end - rule->loc.start) / 2);
   arena *a = context_of(f)->arena;
   variable_scope s = {.folder = f};
   name_vector dependencies = dependency_paths(&s, field_arguments(fields_of_rule(rule), "deps"));

@@ -81,10 +81,12 @@ static const char *environment_value(arena *a, const char *setting) {
   return value || !setting[length] ? value : setting + length + 1;
 }
 
-static bool is_on_path(arena *a, const char *program) {
+static bool is_on_path(project_folder *f, const form *at, const char *program) {
+  arena *a = context_of(f)->arena;
   const char *folders = getenv("PATH");
   for (size_t length = 0; folders && *folders; folders += length + (folders[length] == ':')) {
     length = strcspn(folders, ":");
+    spend_steps(f->budget, at->loc, STEPS_TO_LOOK_ON_DISK);
     if (!access(format_string(a, "%.*s/%s", (int)length, folders, program), X_OK))
       return true;
   }
@@ -101,34 +103,37 @@ static const char *applied_value(project_folder *f, const form *at, const char *
   if (is_listed(function, "dep exe path path-no-dep"))
     return absolute_path(f, argument);
   if (is_listed(function, "read read-lines read-strings"))
-    return text_of_file(needed_file(f, argument, at));
+    return needed_text(f, argument, at)->text;
   if (!strcmp(function, "ocaml-config"))
     return plain_value(f, argument);
   if (!strcmp(function, "env"))
     return environment_value(a, argument);
   if (!strcmp(function, "version")) { /* as dune has it for a package that states none: empty */
+    spend_steps(f->budget, at->loc, f->project->settings.count);
     const char *version = field_text(f->project->settings, "version");
     return version ? version : "";
   }
   if (!strcmp(function, "lib-available"))
     return truth(is_library_available(f, argument));
   if (!strcmp(function, "bin-available"))
-    return truth(is_on_path(a, argument));
+    return truth(is_on_path(f, at, argument));
   if (!strcmp(function, "file-available"))
     return truth(file_from(f, argument));
   return strcmp(function, "bin") ? NULL : argument;
 }
 
-static name_vector lines_of(arena *a, const char *text) {
+static name_vector lines_of(project_folder *f, const form *at, const char *text) {
+  arena *a = context_of(f)->arena;
   name_vector lines = {0};
   for (size_t length = 0; *text; text += length + (text[length] == '\n')) {
     length = strcspn(text, "\n");
+    spend_steps(f->budget, at->loc, 1);
     VEC_PUSH(a, lines, arena_string(a, text, length - (length && text[length - 1] == '\r')));
   }
   return lines;
 }
 
-static name_vector value_of(const variable_scope *s, const form *at, form_variable v) {
+static name_vector words_of_variable(const variable_scope *s, const form *at, form_variable v) {
   context *ctx = context_of(s->folder);
   char *name = arena_string(ctx->arena, at->text + v.start + 2, v.end - v.start - 3);
   FOR_EACH (i, s->bound)
@@ -143,14 +148,22 @@ static name_vector value_of(const variable_scope *s, const form *at, form_variab
     fail(ctx, at->loc,
          msg_dune_unknown_variable(arena_string(ctx->arena, at->text + v.start, v.end - v.start)));
   if (is_listed(name, "read-lines read-strings"))
-    return lines_of(ctx->arena, value);
+    return lines_of(s->folder, at, value);
   name_vector one = {0};
   VEC_PUSH(ctx->arena, one, value);
   return one;
 }
 
+static name_vector value_of(const variable_scope *s, const form *at, form_variable v) {
+  name_vector words = words_of_variable(s, at, v);
+  spend_steps(s->folder->budget, at->loc, STEPS_TO_MAKE + s->bound.count);
+  spend_on_words(s->folder->budget, at->loc, words);
+  return words;
+}
+
 const char *expand_text(const variable_scope *s, const form *f) {
   const char *text = word_of(context_of(s->folder), f);
+  spend_on_bytes(s->folder->budget, f->loc, strlen(text));
   if (!f->variables.count)
     return text;
   buffer out = buffer_in(context_of(s->folder)->arena);

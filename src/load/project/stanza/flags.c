@@ -4,8 +4,13 @@
 #include "diagnostics/kinds/project.def"
 
 /* Of (env (PROFILE FIELD...)...), the fields of the first case that fits. */
-static form_list env_fields(const dune_workspace *w, form_list stanzas) {
-  form_list cases = field_arguments(stanzas, "env");
+static form_list env_fields(const project_folder *f, form_list stanzas) {
+  const dune_workspace *w = f->workspace;
+  const form *env = form_field(stanzas, "env");
+  form_list cases = form_arguments(env);
+  spend_steps(f->budget, NO_SPAN, 1 + stanzas.count);
+  if (env)
+    spend_on_bytes(f->budget, env->loc, env->loc.end - env->loc.start);
   FOR_EACH (i, cases)
     if (form_starts(cases.items[i], "_") || form_starts(cases.items[i], w->profile))
       return form_arguments(cases.items[i]);
@@ -14,7 +19,7 @@ static form_list env_fields(const dune_workspace *w, form_list stanzas) {
 
 static name_vector apply_env(project_folder *f, form_list stanzas, const char *field,
                              name_vector standard) {
-  form_list fields = env_fields(f->workspace, stanzas);
+  form_list fields = env_fields(f, stanzas);
   if (!strcmp(field, "menhir_flags") && form_field(fields, "menhir"))
     return field_set(f, field_arguments(fields, "menhir"), "flags", standard);
   return field_set(f, fields, field, standard);
@@ -26,7 +31,7 @@ static name_vector inherited(project_folder *f, const char *field, name_vector s
   guard_depth(w->ctx);
   name_vector above = f == f->project->root ? apply_env(w->root, w->settings, field, standard)
                                             : inherited(f->parent, field, standard);
-  return apply_env(f, f->forms, field, above);
+  return apply_env(f, forms_of_kind(f, "env"), field, above);
 }
 
 /* The warnings of dune's default flags. Its -strict-sequence is left out: what that refuses is a
@@ -69,6 +74,7 @@ static void read_flags(void *data) {
   name_vector words = {0};
   append_words(ctx->arena, &words, field_words(s, "flags", default_flags(s->folder)));
   append_words(ctx->arena, &words, field_words(s, "ocamlc_flags", (name_vector){0}));
+  spend_on_words(s->folder->budget, stanza_place(s), words);
   const char *refused =
       apply_flags(ctx->arena, &s->flags->flags, words.items, words.count, take_other_flag, s);
   if (refused)
@@ -103,6 +109,7 @@ static bool infers_by_default(const dune_project *p) {
 name_vector menhir_flags(project_folder *f, const form *menhir) {
   context *ctx = context_of(f);
   form_list fields = form_arguments(menhir);
+  spend_steps(f->budget, menhir->loc, f->project->settings.count);
   name_vector words = field_set(f, fields, "flags", inherited(f, "menhir_flags", (name_vector){0}));
   if (field_flag(ctx, fields, "infer", infers_by_default(f->project)))
     VEC_PUSH(ctx->arena, words, "--infer");

@@ -70,22 +70,26 @@ diagnostic *unread_dune_file(dune_workspace *w) {
   return index_of(w)->unread;
 }
 
-static stanza *first_enabled(const stanza_list *namesakes) {
-  for (uint32_t i = 0; namesakes && i < namesakes->count; i++)
+static stanza *first_enabled(project_folder *f, const stanza_list *namesakes) {
+  for (uint32_t i = 0; namesakes && i < namesakes->count; i++) {
+    spend_steps(f->budget, stanza_place(namesakes->items[i]), 1);
     if (is_enabled(namesakes->items[i]))
       return namesakes->items[i];
+  }
   return NULL;
 }
 
-stanza *local_library(project_folder *f, const char *name) {
+/* The library of the workspace that a name means in a folder; or NULL. */
+static stanza *local_library(project_folder *f, const char *name) {
   const library_index *index = index_of(f->workspace);
   symbol *key = intern_string(context_of(f), name);
   symbol *new_name = map_get(&index->renamed, key);
-  stanza *found = first_enabled(map_get2(&index->named, key, f->project));
-  return found ? found : first_enabled(map_get(&index->named, new_name ? new_name : key));
+  stanza *found = first_enabled(f, map_get2(&index->named, key, f->project));
+  return found ? found : first_enabled(f, map_get(&index->named, new_name ? new_name : key));
 }
 
 static used_library find_library(project_folder *f, const form *at, const char *name) {
+  spend_steps(f->budget, at ? at->loc : NO_SPAN, STEPS_TO_MAKE);
   used_library found = {at, local_library(f, name), NULL};
   if (!found.local && !is_listed(name, built_in_libraries))
     found.installed = find_package(f->workspace->packages, name);
@@ -137,6 +141,7 @@ selection select_libraries(project_folder *f, const form *select) {
   if (select->items.count < 3 || !form_is(select->items.items[2], "from"))
     fail(ctx, select->loc, msg_dune_choice_expected("(select FILE from CASE...)"));
   selection chosen = {.target = word_of(ctx, select->items.items[1])};
+  spend_on_bytes(f->budget, select->loc, select->loc.end - select->loc.start);
   for (uint32_t i = 3; i < select->items.count; i++)
     if (takes_case(f, select->items.items[i], &chosen))
       return chosen;
@@ -162,6 +167,7 @@ static void add_entries(stanza *s, form_list entries, bool is_exported) {
   guard_depth(context_of(s->folder));
   FOR_EACH (i, entries) {
     const form *entry = entries.items[i];
+    spend_steps(s->folder->budget, entry->loc, 1);
     if (form_starts(entry, "re_export"))
       add_entries(s, form_arguments(entry), true);
     else if (form_starts(entry, "select"))
@@ -184,6 +190,7 @@ static void add_ppx_runtimes(stanza *s, const form *way) {
       if (ppx.local)
         add_entries(s, field_arguments(ppx.local->fields, "ppx_runtime_libraries"), false);
       package_list runtimes = ppx.installed ? ppx_runtimes_of(ppx.installed) : (package_list){0};
+      spend_steps(s->folder->budget, part->loc, runtimes.count);
       FOR_EACH (k, runtimes)
         VEC_PUSH(context_of(s->folder)->arena, s->libraries,
                  (used_library){part, NULL, runtimes.items[k]});
@@ -226,6 +233,7 @@ static void close_over(void *data) {
     used_libraries further = d.local ? libraries_of(d.local) : (used_libraries){0};
     if (d.local && !s->folder->project->sees_transitively && d.local != virtual_library_of(s))
       further = d.local->exported;
+    spend_steps(s->folder->budget, stanza_place(s), STEPS_TO_MAKE / 4 + further.count);
     FOR_EACH (k, further)
       VEC_PUSH(a, queue, further.items[k]);
   }

@@ -14,9 +14,6 @@ used_libraries visible_libraries(stanza *s);
 /* The library of the workspace that it implements; or NULL. */
 stanza *virtual_library_of(stanza *s);
 
-/* The library of the workspace that a name means in a folder; or NULL. */
-stanza *local_library(project_folder *f, const char *name);
-
 bool is_library_available(project_folder *f, const char *name);
 
 /* Whether all that it needs, directly or not, is available. */

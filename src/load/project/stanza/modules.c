@@ -49,6 +49,9 @@ static module_group *group_for(grouping *g, const char *qualified, symbol **last
 static project_unit *new_unit(grouping *g, module_group *group, symbol *name, unit_role role) {
   project_unit *unit = NEW(g->ctx->arena, project_unit);
   bool is_face = name == group->name;
+  spend_steps(g->stanza->folder->budget, stanza_place(g->stanza), STEPS_TO_MAKE);
+  spend_on_bytes(g->stanza->folder->budget, stanza_place(g->stanza),
+                 name->length + (group->path ? group->path->length : 0));
   *unit = (project_unit){g->stanza, group, name,
                          is_face ? group->path : path_within(g->ctx, group, name), .role = role};
   if (is_face)

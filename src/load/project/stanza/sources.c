@@ -8,7 +8,8 @@
 typedef enum inclusion { INCLUDES_NOTHING, INCLUDES_FLAT, INCLUDES_QUALIFIED } inclusion;
 
 static inclusion inclusion_of(const project_folder *f) {
-  const form *mode = field_argument(context_of(f), f->forms, "include_subdirs");
+  const form *mode =
+      field_argument(context_of(f), forms_of_kind(f, "include_subdirs"), "include_subdirs");
   if (!mode || form_is(mode, "no"))
     return INCLUDES_NOTHING;
   if (!is_listed(mode->text, "unqualified qualified"))
@@ -17,7 +18,7 @@ static inclusion inclusion_of(const project_folder *f) {
 }
 
 static bool stands_alone(const project_folder *f) {
-  return form_field(f->forms, "include_subdirs") || f == f->project->root;
+  return forms_of_kind(f, "include_subdirs").count || f == f->project->root;
 }
 
 project_folder *governing_folder(project_folder *f) {
@@ -29,11 +30,12 @@ project_folder *governing_folder(project_folder *f) {
 }
 
 /* Whether the project declares a dialect with files of this kind and extension. */
-static bool is_of_dialect(const dune_project *p, const char *kind, const char *extension) {
-  FOR_EACH (i, p->settings) {
-    form_list fields = field_arguments(form_arguments(p->settings.items[i]), kind);
-    const char *declared = field_text(fields, "extension");
-    if (form_starts(p->settings.items[i], "dialect") && declared && !strcmp(declared, extension))
+static bool is_of_dialect(const project_folder *f, const char *kind, const char *extension) {
+  FOR_EACH (i, f->project->dialects) {
+    const form *dialect = f->project->dialects.items[i];
+    spend_on_bytes(f->budget, dialect->loc, dialect->loc.end - dialect->loc.start);
+    const char *declared = field_text(field_arguments(form_arguments(dialect), kind), "extension");
+    if (declared && !strcmp(declared, extension))
       return true;
   }
   return false;
@@ -56,9 +58,9 @@ static module_source source_of(project_file *file) {
     return (module_source){.implementation = file};
   if (!strcmp(extension, "mli"))
     return (module_source){.interface = file};
-  if (!strcmp(extension, "re") || is_of_dialect(file->folder->project, "implementation", extension))
+  if (!strcmp(extension, "re") || is_of_dialect(file->folder, "implementation", extension))
     return (module_source){.implementation = translation(file, ".ml")};
-  if (!strcmp(extension, "rei") || is_of_dialect(file->folder->project, "interface", extension))
+  if (!strcmp(extension, "rei") || is_of_dialect(file->folder, "interface", extension))
     return (module_source){.interface = translation(file, ".mli")};
   return (module_source){0};
 }
@@ -77,6 +79,7 @@ static void add_file(project_folder *top, const char *qualifier, project_file *f
   module_source part = source_of(file);
   if (!part.interface && !part.implementation)
     return;
+  spend_on_bytes(file->folder->budget, NO_SPAN, strlen(qualifier));
   const char *stem = arena_string(ctx->arena, file->name, strcspn(file->name, "."));
   symbol *name = module_named(ctx, joined(ctx->arena, qualifier, stem));
   module_source *whole = map_get(&top->modules->sources, name);

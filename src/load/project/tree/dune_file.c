@@ -19,19 +19,20 @@ static const char known_stanzas[] =
     "deprecated_library_name generate_sites_module alias install documentation cram mdx cinaps "
     "toplevel foreign_library plugin files jbuild_version external_variant coq.theory rocq.theory";
 
-form_list read_forms_at(context *ctx, const char *path, span wanted_at) {
+static form_list read_forms_at(project_folder *f, const char *path, span wanted_at) {
   static const char script_mark[] = "(* -*- tuareg -*- *)";
+  context *ctx = context_of(f);
   const source *src = read_file(ctx, path, wanted_at);
   span start = {src->base, src->base + (uint32_t)strlen(script_mark)};
   if (!strncmp(src->text, script_mark, strlen(script_mark)))
     fail(ctx, start, msg_dune_script());
-  return read_forms(ctx, src);
+  return read_forms(f->budget, src, wanted_at);
 }
 
 static form_list forms_of_file(project_folder *f, const char *name) {
   if (!has_file(&f->listing, name))
     return (form_list){0};
-  return read_forms_at(context_of(f), path_in(f, name), NO_SPAN);
+  return read_forms_at(f, path_in(f, name), NO_SPAN);
 }
 
 void read_workspace_file(project_folder *root) {
@@ -76,6 +77,9 @@ dune_project *read_project_file(project_folder *root) {
       .has_empty_mains =
           field_flag(ctx, settings, "executables_implicit_empty_intf", version >= 300),
       .has_other_file_name = form_field(settings, "accept_alternative_dune_file_name")};
+  FOR_EACH (i, settings)
+    if (form_starts(settings.items[i], "dialect"))
+      VEC_PUSH(ctx->arena, p->dialects, settings.items[i]);
   return p;
 }
 
@@ -107,7 +111,7 @@ static void splice_file(project_folder *f, const inclusion *in, const form *incl
     fail(ctx, include->loc, msg_dune_no_such_file(name));
   const char *current = f->workspace->current;
   const char *shown = current ? relative_prefix(ctx->arena, current, folder) : folder;
-  splice(f, &next, read_forms_at(ctx, joined(ctx->arena, shown, base_name(name)), include->loc),
+  splice(f, &next, read_forms_at(f, joined(ctx->arena, shown, base_name(name)), include->loc),
          result);
 }
 
@@ -118,6 +122,7 @@ static const form *splice_subdir(project_folder *f, const inclusion *in, const f
     fail(ctx, subdir->loc, msg_dune_argument_count("subdir", 1));
   inclusion below = *in;
   below.folder = absolute_prefix(ctx->arena, in->folder, word_of(ctx, subdir->items.items[1]));
+  spend_on_bytes(f->budget, subdir->loc, strlen(below.folder));
   form *copy = arena_copy(ctx->arena, subdir, sizeof *subdir);
   copy->items = (form_list){subdir->items.items, 2, 0};
   splice(f, &below, forms_from(subdir->items, 2), &copy->items);

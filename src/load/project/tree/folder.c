@@ -9,6 +9,9 @@
 #include "load/project/tree/dune_file.h"
 #include "load/project/tree/paths.h"
 
+/* Each is told again to the check of each file of its folder. */
+enum { MOST_PROBLEMS = 100 };
+
 static project_folder *new_folder(dune_workspace *w, const char *absolute) {
   arena *a = w->ctx->arena;
   project_folder *f = NEW(a, project_folder);
@@ -18,12 +21,19 @@ static project_folder *new_folder(dune_workspace *w, const char *absolute) {
   return f;
 }
 
+static void place_on_disk(project_folder *f) {
+  context *ctx = context_of(f);
+  f->is_on_disk = true;
+  f->budget = NEW(ctx->arena, budget);
+  *f->budget = (budget){ctx, .subject = path_in(f, "dune")};
+}
+
 dune_workspace *workspace_create(context *ctx, workspace_options options, const char *current,
                                  const char *root) {
   dune_workspace *w = NEW(ctx->arena, dune_workspace);
   *w = (dune_workspace){.ctx = ctx, .options = options, .current = current};
   w->root = new_folder(w, root);
-  w->root->is_on_disk = true;
+  place_on_disk(w->root);
   w->packages = packages_create(ctx, w->root->prefix);
   return w;
 }
@@ -36,22 +46,45 @@ const char *path_in(const project_folder *f, const char *name) {
   return joined(context_of(f)->arena, f->prefix, name);
 }
 
+/* Warnings do not crowd out the first error. */
+static void keep_problem(project_folder *f, diagnostic *d) {
+  spend_steps(f->budget, d->loc, STEPS_TO_MAKE);
+  if (f->problems.count < MOST_PROBLEMS ||
+      (d->severity != SEVERITY_WARNING && VEC_LAST(f->problems)->severity == SEVERITY_WARNING))
+    VEC_PUSH(context_of(f)->arena, f->problems, d);
+}
+
 void note_problem(project_folder *f, span loc, message m) {
-  VEC_PUSH(context_of(f)->arena, f->problems, diagnostic_new(context_of(f), loc, m));
+  keep_problem(f, diagnostic_new(context_of(f), loc, m));
 }
 
 void note_failure(project_folder *f, job_fn work, void *data) {
   diagnostic *failure = attempt(context_of(f), work, data);
   if (failure)
-    VEC_PUSH(context_of(f)->arena, f->problems, failure);
+    keep_problem(f, failure);
+}
+
+static void add_form(project_folder *f, const form *stanza) {
+  context *ctx = context_of(f);
+  void **slot =
+      map_slot2(ctx->arena, &f->forms_by_kind, intern_string(ctx, form_head(stanza)), NULL);
+  form_list *alike = *slot ? *slot : (*slot = NEW(ctx->arena, form_list));
+  spend_steps(f->budget, stanza->loc, STEPS_TO_MAKE);
+  VEC_PUSH(ctx->arena, *alike, stanza);
+  VEC_PUSH(ctx->arena, f->forms, stanza);
+}
+
+form_list forms_of_kind(const project_folder *f, const char *head) {
+  const form_list *alike = map_get(&f->forms_by_kind, intern_string(context_of(f), head));
+  return alike ? *alike : (form_list){0};
 }
 
 /* Whether one of the folder's stanzas of this kind names the child. */
 static bool is_named_by(const project_folder *f, const char *stanza, const char *child) {
-  FOR_EACH (i, f->forms)
-    if (form_starts(f->forms.items[i], stanza) &&
-        is_in_name_set(context_of(f), form_arguments(f->forms.items[i]), child,
-                       is_ordinary_folder(child)))
+  form_list sets = forms_of_kind(f, stanza);
+  spend_steps(f->budget, NO_SPAN, sets.count);
+  FOR_EACH (i, sets)
+    if (is_in_name_set(f->budget, form_arguments(sets.items[i]), child, is_ordinary_folder(child)))
       return true;
   return false;
 }
@@ -64,7 +97,7 @@ static bool is_cram_test(const project_folder *f, const char *child) {
 
 static folder_role role_of_child(const project_folder *f, const char *name) {
   bool is_scanned =
-      form_field(f->forms, "dirs") ? is_named_by(f, "dirs", name) : is_ordinary_folder(name);
+      forms_of_kind(f, "dirs").count ? is_named_by(f, "dirs", name) : is_ordinary_folder(name);
   if (f->role == FOLDER_DATA || !is_scanned || !strcmp(name, "_build") || is_cram_test(f, name) ||
       is_named_by(f, "data_only_dirs", name) || is_named_by(f, "ignored_subdirs", name))
     return FOLDER_DATA;
@@ -79,6 +112,7 @@ static project_folder *child_of(project_folder *f, const char *name, size_t leng
     return child;
   child = new_folder(f->workspace, joined(a, f->absolute, joined(a, key->text, "/")));
   child->parent = f;
+  child->budget = f->budget;
   child->name = key->text;
   child->role = role_of_child(f, key->text);
   map_put(a, &f->child_named, key, child);
@@ -91,6 +125,8 @@ static void hand_down(project_folder *f, const form *subdir) {
   context *ctx = context_of(f);
   const form *place = subdir->items.items[1];
   const char *path = absolute_prefix(ctx->arena, f->absolute, place->text);
+  spend_on_bytes(f->budget, place->loc, strlen(path));
+  spend_steps(f->budget, place->loc, 4 * STEPS_TO_MAKE + subdir->items.count);
   if (strncmp(path, f->absolute, strlen(f->absolute)) != 0)
     fail(ctx, place->loc, msg_dune_not_below(place->text));
   path += strlen(f->absolute);
@@ -98,14 +134,14 @@ static void hand_down(project_folder *f, const form *subdir) {
   project_folder *child = length ? child_of(f, path, length) : f;
   if (!length || !path[length + 1]) {
     for (uint32_t i = 2; i < subdir->items.count; i++)
-      VEC_PUSH(ctx->arena, child->forms, subdir->items.items[i]);
+      add_form(child, subdir->items.items[i]);
     return;
   }
   form *rest = arena_copy(ctx->arena, subdir, sizeof *subdir);
   form deeper = {.kind = FORM_STRING, .loc = place->loc, .text = path + length + 1};
   rest->items.items = arena_copy(ctx->arena, rest->items.items, rest->items.count * sizeof rest);
   rest->items.items[1] = arena_copy(ctx->arena, &deeper, sizeof deeper);
-  VEC_PUSH(ctx->arena, child->forms, rest);
+  add_form(child, rest);
 }
 
 static void list_on_disk(project_folder *f) {
@@ -123,7 +159,7 @@ static void read_stanzas(project_folder *f) {
     f->project = read_project_file(f);
   form_list own = read_dune_file(f);
   FOR_EACH (i, own)
-    VEC_PUSH(context_of(f)->arena, f->forms, own.items[i]);
+    add_form(f, own.items[i]);
 }
 
 static void read_whole(void *data) {
@@ -131,13 +167,15 @@ static void read_whole(void *data) {
   f->project = f->parent ? f->parent->project : NULL;
   if (f->is_on_disk)
     list_on_disk(f);
-  if (f->role == FOLDER_DATA)
+  if (f->role == FOLDER_DATA) {
     f->forms = (form_list){0};
-  else
+    f->forms_by_kind = (map){0};
+  } else {
     read_stanzas(f);
+  }
   FOR_EACH (i, f->listing.folders) {
     const char *name = f->listing.folders.items[i];
-    child_of(f, name, strlen(name))->is_on_disk = true;
+    place_on_disk(child_of(f, name, strlen(name)));
   }
   FOR_EACH (i, f->forms)
     if (form_starts(f->forms.items[i], "subdir"))

@@ -25,8 +25,7 @@ typedef struct workspace_options {
 typedef struct dune_workspace {
   context *ctx;
   workspace_options options;
-  const char
-      *current; /* the absolute prefix that paths are relative to; NULL if they are absolute */
+  const char *current; /* the absolute prefix that paths are relative to; NULL if absolute */
   project_folder *root;
   form_list settings; /* of dune-workspace */
   const char *profile;
@@ -37,6 +36,7 @@ typedef struct dune_workspace {
 typedef struct dune_project {
   project_folder *root;
   form_list settings;       /* of dune-project */
+  form_list dialects;       /* among those */
   unsigned version;         /* of dune's language: 3.17 is 317 */
   bool wraps_executables;   /* their modules hide those of libraries and of -open */
   bool sees_transitively;   /* a stanza sees the libraries of its libraries */
@@ -58,12 +58,14 @@ struct project_folder {
   const char *prefix;   /* its prefix as the user would write it */
   folder_role role;
   bool is_on_disk; /* (subdir) can make a folder up */
+  budget *budget;  /* such a folder shares that of its parent */
 
   /* Set by read_folder. */
   once reading;
   folder_listing listing;
   dune_project *project;
   form_list forms; /* its stanzas, with those that (include) and (subdir) bring */
+  map forms_by_kind;
   folder_list children;
   map child_named;
 
@@ -100,15 +102,16 @@ project_folder *folder_from(project_folder *f, const char *path);
  * read are among them, but nothing below those is. */
 folder_list folders_below(project_folder *top);
 
+/* The stanzas of a folder that has been read which start with this word. */
+form_list forms_of_kind(const project_folder *f, const char *head);
+
 /* Its prefix from the root of the workspace. */
 const char *prefix_in_workspace(const project_folder *f);
 
 /* A path that opens the file. */
 const char *path_in(const project_folder *f, const char *name);
 
-form_list read_forms_at(context *ctx, const char *path, span wanted_at);
-
-/* Runs `work`, and adds its failure to the folder's problems. */
+/* Runs `work`, and adds its failure to the folder's problems. Only the first of those are kept. */
 void note_failure(project_folder *f, job_fn work, void *data);
 void note_problem(project_folder *f, span loc, message m);
 

@@ -4,7 +4,13 @@
 
 #include "syntax/tree/walk.h"
 
-enum { MOST_APPLICATIONS = 200000, LONGEST_NAME = 200 };
+enum { MOST_APPLICATIONS = 200000, LONGEST_NAME = 200, MOST_MEGABYTES = 64 };
+
+void count_text(grammar *g, span loc, size_t length) {
+  g->expanded_length += length;
+  if (g->expanded_length > (size_t)MOST_MEGABYTES << 20)
+    fail(g->build.ctx, loc, msg_expansion_too_long(MOST_MEGABYTES));
+}
 
 static const char *instance_name(grammar *g, const grammar_symbol *s, instance_list arguments) {
   buffer out = buffer_in(g->build.tree);
@@ -51,6 +57,7 @@ static span place_of(const actual *a, const instance *within) {
 static instance *instance_of(grammar *g, const actual *a, const instance *within) {
   guard_depth(g->build.ctx);
   span loc = place_of(a, within);
+  count_text(g, loc, LENGTH_OF_SYMBOL);
   instance_list scope = within ? within->arguments : (instance_list){0};
   instance_list arguments = {0};
   FOR_EACH (i, a->arguments)
@@ -85,6 +92,7 @@ static void expand_production(grammar *g, instance *left, const production *p) {
   arena *tree = g->build.tree;
   expansion *e = NEW(tree, expansion);
   *e = (expansion){.written = p, .left = left, .index = g->expansion_count++};
+  count_text(g, left->loc, p->action->loc.end - p->action->loc.start);
   VEC_RESERVE(tree, e->right, p->producers.count);
   FOR_EACH (i, p->producers) {
     const actual *a = p->producers.items[i].symbol;

@@ -171,9 +171,15 @@ typedef struct grammar {
 
   map applications; /* instances, by a symbol, or by an instance and a further argument */
   uint32_t application_count, expansion_count;
-  bool has_local_names; /* that the declared types may use, and the interface cannot */
+  size_t expanded_length; /* see count_text */
+  bool has_local_names;   /* that the declared types may use, and the interface cannot */
   instance_list reached, starts, inferred;
 } grammar;
+
+/* An action is read anew for each production that shares it, and for each instance of that. So all
+ * such text is counted, and past a limit this fails. */
+enum { LENGTH_OF_SYMBOL = 4 };
+void count_text(grammar *g, span loc, size_t length);
 
 /* Each of these may fail. */
 menhir_flags read_menhir_flags(context *ctx, span loc, const grammar_settings *settings);

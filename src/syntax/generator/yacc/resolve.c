@@ -129,7 +129,8 @@ static void check_number(const grammar *g, const production *p, const keyword *k
     fail(ctx, loc, msg_token_without_value(k->number, s->name.name));
 }
 
-static void check_keywords(const grammar *g, const production *p) {
+static void check_keywords(grammar *g, const production *p) {
+  count_text(g, p->action->loc, (size_t)p->action->keywords.count * LENGTH_OF_SYMBOL);
   FOR_EACH (i, p->action->keywords) {
     const keyword *k = &p->action->keywords.items[i];
     if (k->has_number)
