@@ -24,7 +24,8 @@ LATER_ITEMS_MATTER = {
     "a functor makes one": b"""module F () = struct let r = ref [] end module M = F ()
         let () = M.r := [ true ]""",
     "a package has one": b"""module type S = sig type t val x : t list end
-        let make (type a) () : (module S with type t = a) = (module struct type t = a let x = [] end)
+        let make (type a) () : (module S with type t = a) =
+          (module struct type t = a let x = [] end)
         let m = make () let () = ignore (m : (module S with type t = int))""",
     "an object raises the version": b"let one = 1 let o = object method m = one end",
     "a labelled tuple does": b"module O = Oo let two = 2 let p = ~x:1, two",

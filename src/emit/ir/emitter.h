@@ -130,6 +130,11 @@ static inline void write_ghost(emitter *ir) {
 /* The lowest version of the format that can hold the unit. `write` writes what `ir` has not yet. */
 int choose_version(const emitter *ir, const tunit *unit, void (*write)(emitter *, const tunit *));
 
+/* A trial can stop at the first thing that version 1 lacks. */
+static inline bool is_trial_over(const emitter *ir) {
+  return ir->is_trial && ir->outgrows_1;
+}
+
 /* Whether a dump of version 1 must do without this item of a signature, or without the definition
  * of this type. Typing has had no use for either. */
 bool is_left_out(emitter *ir, path *item);

@@ -172,7 +172,7 @@ void write_items(emitter *ir, titem_list items) {
                                   [TIopen] = "TIopen",
                                   [TIclass] = "TIclass",
                                   [TIhole] = "TIhole"};
-  FOR_EACH (i, items) {
+  for (uint32_t i = 0; i < items.count && !is_trial_over(ir); i++) {
     const titem *item = items.items[i];
     bool recursive = item->kind == TIlet && item->tdesc.let.recursive;
     ir->w->ctx->at = item->loc;

@@ -47,7 +47,7 @@ static void write_entry(emitter *ir, const entry *e) {
 static void explore(emitter *ir) {
   writer *w = ir->w;
   ir->w = silent_writer(w->ctx);
-  FOR_EACH (i, ir->unexplored)
+  for (uint32_t i = 0; i < ir->unexplored.count && !is_trial_over(ir); i++)
     write_entry(ir, ir->unexplored.items[i]);
   ir->w = w;
 }
@@ -55,6 +55,8 @@ static void explore(emitter *ir) {
 void write_tables(emitter *ir) {
   static const char tags[TABLE_COUNT][16] = {"declarations", "signatures", "types", "variables"};
   explore(ir);
+  if (is_trial_over(ir))
+    return;
   find_weak_variables(ir, 0);
   for (int table = 0; table < TABLE_COUNT; table++) {
     open_node(ir->w, tags[table]);
