@@ -10,7 +10,7 @@ static const mlfront_node *outside(const tree_node *node) {
 }
 
 const mlfront_node *mlfront_tree(const mlfront *m) {
-  bool has_tree = m->outcome.status == MLFRONT_ACCEPTED && m->outcome.tree.text;
+  bool has_tree = m->outcome.status != MLFRONT_TROUBLE && m->outcome.tree.text;
   return has_tree ? outside(&m->outcome.tree) : NULL;
 }
 

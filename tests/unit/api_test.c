@@ -156,6 +156,18 @@ static size_t count_by_loop(const mlfront_node *top) {
   return count;
 }
 
+static void a_faulty_program_has_a_tree_on_request(void **state) {
+  fixture *f = *state;
+  assert_null(mlfront_set_option(f->m, "keep-tree", NULL));
+  assert_null(mlfront_set_option(f->m, "keep-going", NULL));
+  assert_int_equal(check(f, "let n = 1 + true"), MLFRONT_REJECTED);
+  const mlfront_node *root = mlfront_tree(f->m);
+  size_t holes = 0;
+  for (const mlfront_node *n = root; n; n = mlfront_next(n, root))
+    holes += !strcmp(mlfront_text(n, NULL), "Thole");
+  assert_int_equal(holes, 1);
+}
+
 static void gives_core_as_a_tree(void **state) {
   fixture *f = *state;
   assert_null(mlfront_set_option(f->m, "keep-tree", NULL));
@@ -280,6 +292,7 @@ int main(void) {
       TEST(tells_where_a_phrase_ends),
       TEST(walks_the_tree),
       TEST(steps_through_a_subtree),
+      TEST(a_faulty_program_has_a_tree_on_request),
       TEST(gives_core_as_a_tree),
       TEST(finds_what_a_name_or_a_word_stands_for),
       TEST(reports_a_missing_file),
