@@ -21,8 +21,7 @@
 typedef struct piece {
   struct piece *next;
   mlfront_channel channel;
-  size_t diagnostic; /* of a message: which one it is part of, from 1 */
-  fingerprint fingerprint;
+  fingerprint fingerprint; /* of a message */
   size_t length;
   char bytes[];
 } piece;
@@ -31,8 +30,7 @@ typedef struct held_output {
   struct batch *batch;
   const mlfront *checker;
   piece *first, *last;
-  size_t judged; /* the last diagnostic that was shown or left out */
-  bool leaves_out;
+  ruling ruling;
   bool is_complete, lacks_memory;
   bool needs_order; /* it has used weak variables, and waits for the batch's own checker */
   mlfront_status status;
@@ -55,38 +53,31 @@ static bool hold(held_output *h, mlfront_channel channel, const char *bytes, siz
     return false;
   }
   *p = (piece){.channel = channel, .length = length};
-  if (channel == MLFRONT_MESSAGES) {
-    p->diagnostic = mlfront_diagnostic_count(h->checker);
+  if (channel == MLFRONT_MESSAGES)
     p->fingerprint = latest_fingerprint(h->checker);
-  }
   memcpy(p->bytes, bytes, length);
   *(h->last ? &h->last->next : &h->first) = p;
   h->last = p;
   return true;
 }
 
-bool admits(report *r, size_t input_index, fingerprint f) {
-  if (is_repeat(&r->repeats, input_index, f))
+bool admits(report *r, ruling *last, size_t input_index, fingerprint f) {
+  if (f.number && f.number != last->number) {
+    *last = (ruling){f.number, !is_repeat(&r->repeats, input_index, f)};
+    if (last->is_shown)
+      count_diagnostic(&r->progress, f.severity);
+  }
+  if (f.number && !last->is_shown)
     return false;
   hide_counter(&r->progress);
-  count_diagnostic(&r->progress, f.severity);
   return true;
-}
-
-static bool is_left_out(batch *b, held_output *h, const piece *p) {
-  if (p->diagnostic > h->judged) {
-    h->judged = p->diagnostic;
-    h->leaves_out = !admits(b->report, (size_t)(h - b->held), p->fingerprint);
-  }
-  return p->diagnostic && h->leaves_out;
 }
 
 static void print_pieces(batch *b, held_output *h) {
   for (piece *p = h->first, *next = NULL; p; p = next) {
     next = p->next;
-    if (!p->diagnostic)
-      hide_counter(&b->report->progress);
-    if (!b->report->results->error && !is_left_out(b, h, p))
+    if (!b->report->results->error &&
+        admits(b->report, &h->ruling, (size_t)(h - b->held), p->fingerprint))
       write_through(b->report->results, p->channel, p->bytes, p->length);
     free(p);
   }

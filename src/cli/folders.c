@@ -106,22 +106,18 @@ typedef struct expansion {
   const char **paths;
   mlfront *checker;
   report report;
-  size_t judged; /* the last diagnostic of the search that was shown or left out */
-  bool leaves_out;
+  ruling ruling; /* of the search */
 } expansion;
 
 static bool write_findings(void *data, mlfront_channel channel, const char *bytes, size_t length) {
   expansion *e = data;
-  if (channel == MLFRONT_MESSAGES && mlfront_diagnostic_count(e->checker) > e->judged) {
-    e->judged = mlfront_diagnostic_count(e->checker);
-    e->leaves_out = !admits(&e->report, NO_INPUT, latest_fingerprint(e->checker));
-  }
-  return (channel == MLFRONT_MESSAGES && e->leaves_out) ||
+  fingerprint f = channel == MLFRONT_MESSAGES ? latest_fingerprint(e->checker) : (fingerprint){0};
+  return !admits(&e->report, &e->ruling, NO_INPUT, f) ||
          write_through(e->report.results, channel, bytes, length);
 }
 
 static mlfront_files *find_files(expansion *e) {
-  e->judged = 0;
+  e->ruling = (ruling){0};
   mlfront_set_writer(e->checker, write_findings, e);
   mlfront_files *files = mlfront_find_files(e->checker, e->paths, e->given->input_count);
   if (!files)

@@ -10,6 +10,8 @@ static file_id identify(const char *name) {
   return stat(name, &status) ? (file_id){0} : (file_id){status.st_dev, status.st_ino};
 }
 
+#define FNV_BASIS 0xcbf29ce484222325
+
 /* FNV-1a */
 static uint64_t mix(uint64_t hash, const void *bytes, size_t length) {
   for (size_t i = 0; i < length; i++)
@@ -18,18 +20,28 @@ static uint64_t mix(uint64_t hash, const void *bytes, size_t length) {
 }
 
 /* A library is missing once, however many stanzas name it. */
+static bool is_tied_to_place(const mlfront_diagnostic *d) {
+  return d->span && strcmp(d->name, "library-missing") != 0;
+}
+
+static uint64_t mix_place(uint64_t hash, file_id file, const mlfront_span *span) {
+  hash = file.inode ? mix(hash, &file.inode, sizeof file.inode)
+                    : mix(hash, span->file, strlen(span->file));
+  return mix(hash, &span->start_offset, sizeof span->start_offset);
+}
+
 fingerprint latest_fingerprint(const mlfront *m) {
-  const mlfront_diagnostic *d = mlfront_diagnostic_at(m, mlfront_diagnostic_count(m) - 1);
-  if (!d)
-    return (fingerprint){0};
-  fingerprint f = {.hash = 0xcbf29ce484222325, .severity = d->severity};
-  if (d->span && strcmp(d->name, "library-missing") != 0) {
+  fingerprint f = {.number = mlfront_diagnostic_count(m)};
+  if (!f.number)
+    return f;
+  const mlfront_diagnostic *d = mlfront_diagnostic_at(m, f.number - 1);
+  f.severity = d->severity;
+  f.hash = mix(FNV_BASIS, d->message, strlen(d->message));
+  if (is_tied_to_place(d)) {
     f.file = identify(d->span->file);
-    f.hash = f.file.inode ? mix(f.hash, &f.file.inode, sizeof f.file.inode)
-                          : mix(f.hash, d->span->file, strlen(d->span->file));
-    f.hash = mix(f.hash, &d->span->start_offset, sizeof d->span->start_offset);
+    f.hash = mix_place(f.hash, f.file, d->span);
   }
-  f.hash = mix(f.hash, d->message, strlen(d->message)) | 1;
+  f.hash |= 1; /* 0 is a free place in the table */
   return f;
 }
 
@@ -74,7 +86,7 @@ static bool make_room(repeats *r) {
 
 /* Notes it, and says whether it had been shown before. */
 static bool was_shown(repeats *r, uint64_t hash) {
-  if (!hash || !make_room(r))
+  if (!make_room(r))
     return false;
   uint64_t *place = place_of(r->shown, r->capacity, hash);
   bool was_there = *place;

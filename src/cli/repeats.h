@@ -15,6 +15,7 @@ typedef struct file_id {
 
 /* What tells one diagnostic from another. */
 typedef struct fingerprint {
+  size_t number; /* among the diagnostics of its check, from 1; 0 for a text that is of none */
   file_id file;
   uint64_t hash; /* of its place in the file and its words */
   mlfront_status severity;

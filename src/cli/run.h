@@ -28,8 +28,14 @@ typedef struct report {
   progress progress;
 } report;
 
-/* Whether the next diagnostic is to be shown. If so, it is counted, and the screen is ready. */
-bool admits(report *r, size_t input_index, fingerprint f);
+/* The last diagnostic of a check that has been shown or left out. One may come in several parts. */
+typedef struct ruling {
+  size_t number;
+  bool is_shown;
+} ruling;
+
+/* Whether to show a part of a diagnostic. If so, that has been counted, and the screen is ready. */
+bool admits(report *r, ruling *last, size_t input_index, fingerprint f);
 
 /* Checks all inputs on threads, `m` among them. */
 mlfront_status check_batch(const command *c, mlfront *m, report *r);
