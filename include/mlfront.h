@@ -50,8 +50,7 @@ void mlfront_free(mlfront *m);
  *   "protect"    the path of a file that the results will replace. A check that would import that
  *                file ends with MLFRONT_TROUBLE.
  *
- * Returns NULL, or why nothing was changed, in a text that
- * lasts until the next call on `m`. */
+ * Returns NULL, or why nothing was changed, in a text that lasts until the next call on `m`. */
 const char *mlfront_set_option(mlfront *m, const char *name, const char *value);
 
 /* The flags of ocamlc are options too, even those such as "g" that change nothing. This tells how
@@ -119,8 +118,8 @@ typedef enum mlfront_channel {
   MLFRONT_ANNOTATIONS = 2 /* the text of an .annot file */
 } mlfront_channel;
 
-/* Takes the next bytes of a channel. It is called during a check, from another thread, while the
- * caller's waits. Returning false ends the check with MLFRONT_TROUBLE. The bytes of
+/* Takes the next bytes of a channel. It is called during a check, perhaps from another thread
+ * while the caller's waits. Returning false ends the check with MLFRONT_TROUBLE. The bytes of
  * MLFRONT_MESSAGES are all or part of the latest diagnostic, which the writer may get with
  * mlfront_diagnostic_count and mlfront_diagnostic_at. It may call nothing else on the checker. */
 typedef bool (*mlfront_writer)(void *data, mlfront_channel channel, const char *bytes,

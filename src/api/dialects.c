@@ -41,9 +41,7 @@ typedef struct second_opinion {
 
 static void judge_copy(void *data) {
   second_opinion *o = data;
-  const source *src = o->refusal->source;
-  source *copy = source_add(o->checker->work->ctx, src->name, src->text, src->length);
-  copy->stated = src->stated;
+  source *copy = import_source(o->checker, o->refusal->source);
   o->verdict = judge_input(o->checker, copy, o->checker->outcome.is_of_file);
 }
 

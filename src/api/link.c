@@ -40,12 +40,6 @@ static provider *find_library(linking *k) {
   return standard;
 }
 
-static source *copied_source(context *ctx, const source *src) {
-  source *copy = source_add(ctx, src->name, src->text, src->length);
-  copy->stated = src->stated;
-  return copy;
-}
-
 static provided_unit *linked_unit_at(mlfront *m, const char *path) {
   if (access(path, R_OK) && !project_input_at(m, path).unit)
     fail_to_read(m->work->ctx, path, NO_SPAN, errno);
@@ -93,7 +87,7 @@ static void check_and_link(void *data) {
   workspace *w = m->work;
   link_request request = {.standard = find_library(k), .types = typer_of(m)->types};
   use_standard_library(request.units = w->units, request.standard);
-  source *src = k->input ? copied_source(w->ctx, k->input) : read_main(k);
+  source *src = k->input ? import_source(m, k->input) : read_main(k);
   src->stated = stated_kind_of(&m->settings, src->name);
   k->input = k->input ? k->input : src;
   course_options course = m->settings.course;
@@ -152,7 +146,7 @@ typedef struct recheck {
 
 static void check_as_usual(void *data) {
   const recheck *r = data;
-  run_action(r->checker, copied_source(r->checker->work->ctx, r->faulty));
+  run_action(r->checker, import_source(r->checker, r->faulty));
 }
 
 static void report_as_trouble(void *data) {

@@ -20,8 +20,7 @@ static void catch_up(void *data) {
   session *s = NULL;
   for (uint32_t i = 0; i < mv->from->scripts.count && !(s && s->has_ended); i++) {
     session_script script = mv->from->scripts.items[i];
-    source *copy =
-        source_add(m->work->ctx, script.source->name, script.source->text, script.source->length);
+    source *copy = import_source(m, script.source);
     if (!s) {
       mv->to = s = session_of(m, copy);
       *s = (session){.replaced = mv->from, .fault = mv->fault, .refusing = mv->refusing};

@@ -118,6 +118,12 @@ bool admit_input(mlfront *m, const char *name) {
          !depends_on_earlier_inputs(w);
 }
 
+source *import_source(mlfront *m, const source *src) {
+  source *copy = source_add(m->work->ctx, src->name, src->text, src->length);
+  copy->stated = src->stated;
+  return copy;
+}
+
 packages *packages_of(mlfront *m) {
   workspace *w = m->work;
   if (!w->packages) {

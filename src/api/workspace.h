@@ -74,6 +74,9 @@ void forget_changed_files(mlfront *m);
  * could mislead: a fault that may be mended by now, or weak variables that it fixed. */
 bool admit_input(mlfront *m, const char *name);
 
+/* A copy of a source of another workspace. */
+source *import_source(mlfront *m, const source *src);
+
 /* These create their result on first use. The typer comes with the units. */
 packages *packages_of(mlfront *m);
 search_path *search_of(mlfront *m);

@@ -31,8 +31,7 @@ static int open_unnamed(const char *folder) {
   return -1;
 }
 
-/* Unlike `realpath`, it follows a link to a file that is yet to be made. NULL when out of memory.
- */
+/* Unlike `realpath`, it follows a link to a file that is yet to be made. NULL without memory. */
 static char *follow_links(const char *name) {
   char *path = strdup(name);
   for (int i = 0; path && i < LINK_LIMIT; i++) {

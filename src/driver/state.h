@@ -1,4 +1,4 @@
-/* What the driver knows of each unit, for units.c and scope.c. */
+/* What the driver knows of each unit, for its own files. */
 #ifndef DRIVER_STATE_H
 #define DRIVER_STATE_H
 

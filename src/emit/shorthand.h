@@ -1,6 +1,6 @@
 /* Text in shorthand. A dump keeps repeating short phrases, such as " (arrow" or " 12". Each page of
  * a shorthand spells a phrase once, and has a 16-bit code for each of its uses, which a tight loop
- * turns into text. That is faster than spelling each use, and takes half the memory of the text. */
+ * turns into text. That is faster than spelling each use, and takes less memory than the text. */
 #ifndef EMIT_SHORTHAND_H
 #define EMIT_SHORTHAND_H
 

@@ -128,5 +128,5 @@ old
 # The examples of the manual are true
 $ sed -n '/^```console/,/^```$/{/^```/!p}' "$ROOT/docs/command.md" > examples
 $ grep -c '^\$ ' examples
-2
+3
 $ sed -n 's/^\$ //p' examples | bash 2>&1 | diff - <(grep -v '^\$ ' examples)

@@ -4,9 +4,8 @@
 #include "emit/core.h"
 #include "emit/core/numbers.h"
 
-enum {
-  INDENT_LIMIT = 40
-}; /* deeper lines are indented no more, or a deep tree would be quadratic */
+/* Deeper lines are indented no more, or a deep tree would be quadratic. */
+enum { INDENT_LIMIT = 40 };
 
 typedef struct core_printer {
   context *ctx;

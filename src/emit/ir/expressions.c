@@ -1,8 +1,6 @@
 /* Expressions, with their bindings, cases and arguments. */
 #include "emit/ir/emitter.h"
 
-#include "diagnostics/kinds/limits.def"
-
 static void write_if_present(emitter *ir, const texpression *e) {
   if (e)
     write_expression(ir, e);

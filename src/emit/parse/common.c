@@ -26,7 +26,10 @@ void parsed_close(writer *w, const attribute *attributes) {
 }
 
 void parsed_name(writer *w, const symbol *name) {
-  write_string(w, name ? name->text : "_");
+  if (name)
+    write_symbol(w, name);
+  else
+    write_string(w, "_");
 }
 
 void parsed_names(writer *w, const char *tag, name_list names) {
