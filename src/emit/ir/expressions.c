@@ -298,13 +298,6 @@ static const char *expression_tag(const texpression *e) {
   return e->kind == Tlet && e->tdesc.let.recursive ? "Tletrec" : tags[e->kind];
 }
 
-/* The walk meets nodes and types roughly in the order in which they were allocated, but not so
- * exactly that the processor fetches the next ones by itself. */
-static void read_ahead(const void *node) {
-  for (size_t line = 16; line < 20; line++)
-    __builtin_prefetch((const char *)node + 64 * line);
-}
-
 /* `while true` may have any type. It is written as `while true do ... done; assert false`. */
 static void write_endless_loop(emitter *ir, const texpression *e) {
   texpression loop = *e, never = *e->tdesc.while_loop.condition, failure = *e, both = *e;
@@ -330,8 +323,6 @@ void write_expression(emitter *ir, const texpression *e) {
     write_endless_loop(ir, e);
     return;
   }
-  read_ahead(e);
-  read_ahead(e->typ);
   open_located(ir, expression_tag(e), e->loc);
   write_type(ir, e->typ);
   write_expression_parts(ir, e);

@@ -1,9 +1,9 @@
 /* The version of a dump is 2 only if it has something that version 1 lacks.
  *
- * The version comes first in the text, so it is found by a trial that writes nothing. That is spared when
- * typing has met no such form. The tables can still meet one then, since they read declarations
- * that typing did not: they leave it out. They also do so for the unused items of an imported
- * module, so that `module O = Oo` does not need version 2. */
+ * The version comes first in the text, so it is found by a trial that writes nothing. That is
+ * spared when typing has met no such form. The tables can still meet one then, since they read
+ * declarations that typing did not: they leave it out. They also do so for the unused items of an
+ * imported module, so that `module O = Oo` does not need version 2. */
 #include "emit/ir/emitter.h"
 
 int choose_version(const emitter *ir, const tunit *unit, void (*write)(emitter *, const tunit *)) {
