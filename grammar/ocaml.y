@@ -19,7 +19,7 @@
 
 %code {
 #include "diagnostics/version.h"
-#include "syntax/parse/automaton_loop.h"
+#include "syntax/parse/automaton_steps.h"
 
 #define BUILDER p
 #define NEEDS(feature, loc) require_feature(p->ctx, FEATURE_##feature, loc)

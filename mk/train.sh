@@ -1,9 +1,9 @@
 #!/bin/sh
-# Runs FOLDER/mlfront on the samples, for `make release`. The benchmark's programs are not among
+# Runs the given mlfront on the samples, for `make release`. The benchmark's programs are not among
 # them. Each is checked alone, which is mostly start-up, and then all many times over in one file.
 set -eu
-mlfront=$1/mlfront
-long=$1/long.ml
+mlfront=$1
+long=$1.ml
 set -- samples/*.ml samples/scheme/programs/*.ml
 
 for program; do

@@ -1,5 +1,5 @@
 /* The LR automaton of grammar/ocaml.y, for those who run it without building a tree. Its first
- * state is 0. The functions are in automaton_loop.h, where bison's tables are in scope. */
+ * state is 0. The functions are in automaton_steps.h, where bison's tables are in scope. */
 #ifndef SYNTAX_AUTOMATON_H
 #define SYNTAX_AUTOMATON_H
 
