@@ -28,7 +28,7 @@ static bool list_members(void *data, uint32_t position) {
   const lazy_signature *s = data;
   const path *ident = s->sig->items.items[position].ident;
   pending_item *p = ident->thunk == &s->force ? ident->thunk_data : NULL;
-  if (p && p->is_outlined && position == p->position)
+  if (p && !p->parsed && position == p->position)
     p->is_skimmed = outline_members(s->t->ctx, s->interface->source, p->loc, take_member, p);
   return p && p->is_skimmed;
 }
@@ -40,11 +40,15 @@ static void append(declarer *d, sig_item item) {
   sig->batch = item.ident->batch < sig->batch ? item.ident->batch : sig->batch;
 }
 
-static pending_item next_item(const declarer *d, span loc, const item *parsed) {
-  const lazy_signature *s = d->made;
-  return (pending_item){
-      s,          d->outer,        d->from, s->sig->items.count, .level = s->t->types->level,
-      .loc = loc, .parsed = parsed};
+/* `p` is zeroed. */
+static void place_next(const declarer *d, pending_item *p, span loc, const item *parsed) {
+  p->owner = d->made;
+  p->outer = d->outer;
+  p->from = d->from;
+  p->position = d->made->sig->items.count;
+  p->level = d->made->t->types->level;
+  p->loc = loc;
+  p->parsed = parsed;
 }
 
 static name_space space_of(item_kind kind) {
@@ -65,9 +69,8 @@ static void declare(declarer *d, const outline_item *it, const item *parsed) {
   type_store *ts = d->made->t->types;
   d->has_begun = true;
   pending_item *p = NEW(ts->arena, pending_item);
-  *p = next_item(d, it->loc, parsed);
+  place_next(d, p, it->loc, parsed);
   p->count = it->names.count;
-  p->is_outlined = !parsed;
   if (d->made->nesting < MOST_NESTING)
     p->body = it->body;
   if (it->joints.count && !it->is_nonrec && !it->has_rows && !d->made->interface->is_builtin)
@@ -90,7 +93,8 @@ static void open_in_scope(declarer *d, path *module) {
 
 /* Only typing can tell what `open`, `include` and the rarer items bring into scope. */
 static void type_now(declarer *d, const item *it) {
-  pending_item p = next_item(d, it->loc, it);
+  pending_item p = {0};
+  place_next(d, &p, it->loc, it);
   d->hides |= it->destructive;
   if (it->kind == Iattribute && !d->outer && !d->has_begun)
     record_unit_marks(d->made->t, d->made->sig, it->desc.attribute);

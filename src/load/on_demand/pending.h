@@ -29,10 +29,10 @@ typedef struct pending_item {
   uint32_t position, count; /* of the items that it defines */
   int32_t level;
   span loc;
-  const item *parsed;           /* NULL until it is needed */
-  span body;                    /* see outline_item; dropped if the parser has to take over */
-  struct split_group *split;    /* of a group whose types may be read apart; else NULL */
-  bool is_outlined, is_skimmed; /* its names, and its members, come from its text */
+  const item *parsed;        /* NULL if only its outline is known */
+  span body;                 /* see outline_item; dropped if the parser has to take over */
+  struct split_group *split; /* of a group whose types may be read apart; else NULL */
+  bool is_skimmed;           /* its members have been found in its text */
 } pending_item;
 
 static inline const replayed_scope *keep_scope(typer *t, replayed_scope scope) {
@@ -46,7 +46,7 @@ signature *declare_nested(const library_interface *interface, item_list items,
 /* declare.c: the same for p->body, without parsing it. It fails if an item does. */
 signature *declare_body(const pending_item *p, const replayed_scope *outer);
 
-/* read.c: types p->parsed, and leaves the level after it in p->level. For an `open`, the one item
+/* read.c: types the item, and leaves the level after it in p->level. For an `open`, the one item
  * is the module. `part_of` is the group that has these definitions among others, or NULL. */
 sig_item_list type_pending(pending_item *p, const pending_item *part_of);
 

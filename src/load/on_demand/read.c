@@ -14,6 +14,7 @@ typedef struct item_reading {
   rule_shortcuts shortcuts; /* first, so that they lead back here */
   pending_item *item;
   const pending_item *part_of;
+  const item *parsed;
   sig_item_list typed;
   typer *t;
   replayed_scope scope;
@@ -56,8 +57,7 @@ static void assume_invariant(item_reading *r, path *constructor, uint32_t arity)
   VEC_PUSH(t->ctx->arena, r->assumed, constructor);
 }
 
-static bool stands_ahead(const pending_item *p) {
-  const item *it = p->parsed;
+static bool stands_ahead(const pending_item *p, const item *it) {
   return p->owner->interface->is_builtin && it->kind == Itype &&
          find_attribute(it->desc.type.defs.items[0]->attributes, "ahead");
 }
@@ -66,7 +66,7 @@ static bool stands_ahead(const pending_item *p) {
 static bool must_be_read(const item_reading *r, const path *constructor) {
   if (!r->part_of || constructor->kind != PATH_IDENT || constructor->thunk_data != r->part_of)
     return false;
-  type_def_list defs = r->item->parsed->desc.type.defs;
+  type_def_list defs = r->parsed->desc.type.defs;
   FOR_EACH (i, defs)
     if (defs.items[i]->manifest)
       return true;
@@ -125,11 +125,28 @@ static signature *unread_signature(rule_shortcuts *self, const module_type_expr 
   const item_reading *r = (const item_reading *)self;
   const lazy_signature *owner = r->item->owner;
   const replayed_scope *scope =
-      scope_at(r->t, keep_scope(r->t, r->scope), module_type_in(r->item->parsed), e);
+      scope_at(r->t, keep_scope(r->t, r->scope), module_type_in(r->parsed), e);
   return scope ? declare_nested(owner->interface, e->desc.items, scope) : NULL;
 }
 
 /* ---- Items ---- */
+
+/* Only the syntax of a module is needed afterwards, for the items of its signature. */
+static const item *parse_pending(typer *t, const pending_item *p) {
+  name_space space = p->owner->sig->items.items[p->position].ident->space;
+  arena *tree = space == NS_MODULE || space == NS_MODULE_TYPE ? t->ctx->arena : t->tree;
+  item_list items =
+      parse_items_at(t->ctx, p->owner->interface->source, SOURCE_INTERFACE, p->loc, tree);
+  if (items.count != 1 ||
+      (items.items[0]->kind == Itype ? items.items[0]->desc.type.defs.count : 1) != p->count)
+    fail(t->ctx, p->loc, msg_wrong_outline());
+  return items.items[0];
+}
+
+static void announce(const library_interface *interface, const item *it) {
+  if (interface->on_read)
+    interface->on_read(interface, it);
+}
 
 static sig_item_list type_item(typer *t, const item *it) {
   if (it->kind == Iopen)
@@ -153,12 +170,15 @@ static void type_in_scope(typer *t, void *data) {
   item_reading *r = data;
   pending_item *p = r->item;
   r->t = t;
+  r->parsed = p->parsed ? p->parsed : parse_pending(t, p);
+  r->is_ahead = stands_ahead(p, r->parsed);
+  announce(p->owner->interface, r->parsed);
   r->scope = scope_of(p, horizon_of(r));
   replay(t, &r->scope);
   t->options.shortcuts = &r->shortcuts;
   t->types->level = p->level;
   t->ctx->at = p->loc;
-  r->typed = type_item(t, p->parsed);
+  r->typed = type_item(t, r->parsed);
   t->options.shortcuts = NULL;
   FOR_EACH (i, r->assumed)
     r->assumed.items[i]->decl = NULL;
@@ -166,15 +186,9 @@ static void type_in_scope(typer *t, void *data) {
   p->level = t->types->level;
 }
 
-static void announce(const library_interface *interface, const item *it) {
-  if (interface->on_read)
-    interface->on_read(interface, it);
-}
-
 sig_item_list type_pending(pending_item *p, const pending_item *part_of) {
   const library_interface *interface = p->owner->interface;
-  item_reading r = {{unread_type, unread_signature}, p, part_of, .is_ahead = stands_ahead(p)};
-  announce(interface, p->parsed);
+  item_reading r = {{unread_type, unread_signature}, p, .part_of = part_of};
   interface->within(interface, type_in_scope, &r);
   return r.typed;
 }
@@ -215,16 +229,6 @@ static void *outlined_module(type_store *ts, pending_item *p, name_space space) 
 
 /* ---- Forcing ---- */
 
-static void parse_pending(pending_item *p) {
-  context *ctx = p->owner->t->ctx;
-  item_list items =
-      parse_items_at(ctx, p->owner->interface->source, SOURCE_INTERFACE, p->loc, ctx->arena);
-  if (items.count != 1 ||
-      (items.items[0]->kind == Itype ? items.items[0]->desc.type.defs.count : 1) != p->count)
-    fail(ctx, p->loc, msg_wrong_outline());
-  p->parsed = items.items[0];
-}
-
 /* Typing makes identifiers of its own, which give way to those that were declared. */
 void adopt_declarations(type_store *ts, sig_item_list typed, const sig_item *declared) {
   subst *renaming = subst_new(ts, NULL);
@@ -242,8 +246,6 @@ void *force_item(type_store *ts, const thunk *self, path *ident) {
     return module;
   if (p->split && read_apart(p, ident))
     return ident->decl;
-  if (!p->parsed)
-    parse_pending(p);
   sig_item_list typed = type_pending(p, NULL);
   if (ident->space != NS_TYPE && ident->space != NS_CONSTRUCTOR)
     return typed.items[0].ident->decl;

@@ -36,16 +36,17 @@ struct search_path {
   folder *project;  /* that of the first input */
   unit_list rivals; /* the units found so far that hide a module of the library */
   const provided_unit *neighbouring_rival;
-  map builtin_names; /* from those that were asked for: to the built-in unit, or else to the name */
+  map builtin_names, other_names; /* sets of those that were asked for */
 };
 
 static bool is_builtin_name(search_path *s, symbol *name) {
-  const void **known = (const void **)map_slot2(s->ctx->arena, &s->builtin_names, name, NULL);
-  if (!*known)
-    *known = prelude_find(name->text);
-  if (!*known)
-    *known = name;
-  return *known != name;
+  if (map_get(&s->other_names, name))
+    return false;
+  if (map_get(&s->builtin_names, name))
+    return true;
+  bool is_builtin = prelude_find(name->text);
+  map_add(s->ctx->arena, is_builtin ? &s->builtin_names : &s->other_names, name);
+  return is_builtin;
 }
 
 static folder *folder_of(const provided_unit *unit) {

@@ -17,8 +17,7 @@ path_cache *cache_of(type_store *ts, path *p) {
 
 path *new_ident(type_store *ts, name_space space, symbol *name, int32_t scope, void *decl) {
   path *p = NEW(ts->arena, path);
-  *p = (path){.kind = PATH_IDENT, .space = space, .scope = scope, .name = name, .decl = decl};
-  p->batch = ts->batch;
+  *p = (path){PATH_IDENT, space, .batch = ts->batch, .scope = scope, .name = name, .decl = decl};
   return p;
 }
 
