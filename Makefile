@@ -85,10 +85,12 @@ endif
 LINKED_OBJECTS := $(if $(LTO),$(OBJECTS:.o=.lto.o),$(OBJECTS))
 
 # Loading libc is a fifth of a short run, so the command is static where that links. STATIC= opts out.
+# A copy, like an installed one, starts sooner than the file that the linker has written piecemeal.
 STATIC ?= $(if $(findstring -fsanitize,$(CFLAGS)),,-static-pie)
 $(COMMAND): $(LINKED_OBJECTS)
-	$(call step,LD) $(LINK) $(LTO) $(STATIC) $^ $(LDLIBS) -o $@ 2> /dev/null || \
-	  $(LINK) $(LTO) $^ $(LDLIBS) -o $@
+	$(call step,LD) $(LINK) $(LTO) $(STATIC) $^ $(LDLIBS) -o $@.linked 2> /dev/null || \
+	  $(LINK) $(LTO) $^ $(LDLIBS) -o $@.linked
+	@rm -f $@ && cp $@.linked $@ && rm $@.linked
 
 # The library as one object in which only mlfront_* is global, so no name can clash with a client's.
 $(BUILD)/libmlfront.o: $(LIBRARY_OBJECTS)
