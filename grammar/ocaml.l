@@ -188,7 +188,7 @@ prose       [^(*"{'\0]
 }
 
 "(*" {
-  const char *end = s->notes ? NULL : past_comment(yytext);
+  const char *end = s->notes ? NULL : past_comment(s->src, yytext);
   if (end) {
     RESUME_AT(yytext + (end - yytext));
   } else {

@@ -12,15 +12,48 @@
 
 enum { ROUNDS = 40000, LONGEST = 9 };
 
-static const char *const pieces[] = {
-    "(*", "*)", "*)", "(", "*", ")",  "\"",  "\"",  "'",   "'",    "'",    "'\"'",
-    "\\", "x",  "X",  "1", "_", " ",  "\n",  "\r",  "n",   "034",  "{",    "|",
-    "}",  "{|", "|}", "%", "#", "\t", "{x|", "|x}", "x22", "o042", "\xE9", "\xC3\xA9"};
+static const char *const pieces[] = {"(*",
+                                     "*)",
+                                     "*)",
+                                     "(",
+                                     "*",
+                                     ")",
+                                     "\"",
+                                     "\"",
+                                     "'",
+                                     "'",
+                                     "'",
+                                     "'\"'",
+                                     "\\",
+                                     "x",
+                                     "X",
+                                     "1",
+                                     "_",
+                                     " ",
+                                     "\n",
+                                     "\r",
+                                     "n",
+                                     "034",
+                                     "{",
+                                     "|",
+                                     "}",
+                                     "{|",
+                                     "|}",
+                                     "%",
+                                     "#",
+                                     "\t",
+                                     "{x|",
+                                     "|x}",
+                                     "x22",
+                                     "o042",
+                                     "\xE9",
+                                     "\xC3\xA9",
+                                     "nearly a block"};
 
 typedef struct property {
   context *ctx;
   const char *opener;
-  const char *(*skim)(const char *at);
+  const char *(*skim)(const char *at); /* NULL for a comment */
   /* The length of the thing that starts the source, by the scanner; 0 if it does not end. */
   uint32_t (*scan)(context *ctx, source *src);
   const char *counterexample;
@@ -47,16 +80,14 @@ static uint32_t scan_quote(context *ctx, source *src) {
   return length ? length : 1;
 }
 
-/* The shortest start of the text that holds no token. */
+/* A scanner that takes notes reads comments by its rules, and not by the skimmer. */
 static uint32_t scan_comment(context *ctx, source *src) {
-  for (uint32_t length = 4; length <= src->length; length++) {
-    if (src->text[length - 1] != ')')
-      continue;
-    source *start = source_add(ctx, "start", src->text, length);
-    if (next_token_start(ctx, start, start->base) == start->base + length)
-      return length;
-  }
-  return 0;
+  scanner s;
+  scan_notes notes = {0};
+  scanner_open(&s, ctx->arena, src, src->base);
+  s.notes = &notes;
+  next_token(&s);
+  return notes.comments.count ? notes.comments.items[0].end - src->base : 0;
 }
 
 static void search(void *data) {
@@ -68,8 +99,10 @@ static void search(void *data) {
     for (int count = rand_r(&seed) % LONGEST; count >= 0; count--)
       put_string(&text, pieces[(size_t)rand_r(&seed) % (sizeof pieces / sizeof *pieces)]);
     put_string(&text, "*)");
+    if (round % 2) /* far from its end, a text is read in blocks */
+      put_string(&text, "                 ");
     source *src = source_add(p->ctx, "text", text.bytes, text.length);
-    const char *end = p->skim(src->text);
+    const char *end = p->skim ? p->skim(src->text) : past_comment(src, src->text);
     p->decided += end != NULL;
     if (end && end != src->text + p->scan(p->ctx, src))
       p->counterexample = src->text;
@@ -87,7 +120,7 @@ static void check(property p) {
 
 static void agrees_on_comments(void **state) {
   (void)state;
-  check((property){.opener = "(*", past_comment, scan_comment});
+  check((property){.opener = "(*", NULL, scan_comment});
 }
 
 static void agrees_on_strings(void **state) {

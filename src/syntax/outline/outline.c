@@ -243,7 +243,7 @@ static bool skip_non_token(skimmer *s) {
   const char *at = s->at;
   if (!opens_comment(at) && *at != '#')
     return false;
-  s->at = *at == '#' ? NULL : past_comment(at);
+  s->at = *at == '#' ? NULL : past_comment(s->src, at);
   if (!s->at) {
     uint32_t next = next_token_start(s->ctx, s->src, offset_of(s, at));
     s->at = source_text(s->src, next);

@@ -29,7 +29,7 @@ bool outline_members(context *ctx, const source *src, span loc, member_fn take, 
     if (is_left_to_parser(at))
       return false;
     if (!is_letter(*at)) {
-      at = opens_comment(at) ? past_comment(at) : at + 1;
+      at = opens_comment(at) ? past_comment(src, at) : at + 1;
       if (!at)
         return false;
       continue;

@@ -1,6 +1,8 @@
 /* Skipping comments, strings and characters. */
 #include "syntax/outline/skim.h"
 
+#include "syntax/parse/lanes.h"
+
 const char *past_string(const char *at) {
   for (at++; *(at += strcspn(at, "\"\\")) == '\\';)
     at += at[1] ? 2 : 1;
@@ -56,11 +58,25 @@ static const char *past_quote_in_comment(const char *quote, const char *prose) {
   return quote[1] == '\'' ? quote + 2 : past_quote(quote);
 }
 
-const char *past_comment(const char *at) {
-  size_t depth = 0;
+/* Stops no later than at the next quote, brace, or bracket with a star. */
+static const char *past_prose(const char *at, const char *end) {
+  for (; end - at > (ptrdiff_t)sizeof(lanes); at += sizeof(lanes)) {
+    lanes b = lanes_at(at);
+    size_t plain = first_lane((lanes)((b == '"') | (b == '\'') | (b == '{') | (b == 0) |
+                                      ((b == '(') & (lanes_at(at + 1) == '*')) |
+                                      ((b == ')') & (lanes_at(at - 1) == '*'))));
+    if (plain < sizeof(lanes))
+      return at + plain;
+  }
+  return at + strcspn(at, "()\"'{");
+}
+
+const char *past_comment(const source *src, const char *at) {
+  size_t depth = 1;
+  at += strlen("(*");
   do {
     const char *prose = at;
-    at += strcspn(at, "()\"'{"); /* not at each star, since banners are full of them */
+    at = past_prose(at, src->text + src->length);
     if (opens_comment(at)) {
       depth++;
       at += 2;

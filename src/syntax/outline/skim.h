@@ -3,7 +3,8 @@
 #ifndef SYNTAX_SKIM_H
 #define SYNTAX_SKIM_H
 
-#include <stdbool.h>
+#include "base/source.h"
+
 #include <string.h>
 
 /* A plain sign neither opens nor closes anything. */
@@ -20,8 +21,7 @@ static const unsigned char character_classes[256] = {
     ['\''] = IN_WORD,
     ['*'] = PLAIN_SIGN,
     [',' ... '.'] = PLAIN_SIGN,
-    [':' ... ';'] = PLAIN_SIGN,
-    ['=' ... '?'] = PLAIN_SIGN,
+    [':' ... '?'] = PLAIN_SIGN,
     ['|'] = PLAIN_SIGN,
 };
 
@@ -68,7 +68,7 @@ static inline bool is_ascii(word w) {
 /* Each of these returns where the thing at `at` ends; or NULL if it does not end, or if only the
  * scanner can tell. */
 const char *past_string(const char *at);
-const char *past_comment(const char *at);
+const char *past_comment(const source *src, const char *at);
 
 /* A character literal, or else the quote alone. */
 const char *past_quote(const char *at);
