@@ -15,7 +15,7 @@
 #endif
 #ifndef ARENA_FIRST_CHUNK
 #define ARENA_FIRST_CHUNK SMALLEST_BLOCK
-#define ARENA_LARGEST_CHUNK (SMALLEST_BLOCK << 3)
+#define ARENA_LARGEST_CHUNK (SMALLEST_BLOCK << 5)
 #endif
 
 arena *arena_create(context *ctx) {

@@ -7,8 +7,8 @@
 
 /* Small blocks have the sizes SMALLEST_BLOCK << k, for k < BLOCK_SIZES. They fall just short of
  * powers of two, which leaves room for the link of their slab. */
-#define SMALLEST_BLOCK (((size_t)16 << 10) - 16)
-enum { BLOCK_SIZES = 7 };
+#define SMALLEST_BLOCK (((size_t)4 << 10) - 16)
+enum { BLOCK_SIZES = 9 };
 
 /* A zeroed pool is empty. */
 typedef struct block_pool {
