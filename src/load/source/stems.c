@@ -5,7 +5,7 @@
 #include "load/source/files.h"
 
 /* Listing so many bytes of a folder takes about as long as one miss. A folder of one block is
- * mostly far from full. */
+ * mostly far from full, so it is listed at once; but only the first time, as a size may mislead. */
 enum { BYTES_PER_MISS = 1024, ONE_BLOCK = 4096, STEM_BITS = 1 << 14 };
 
 /* File systems differ in which names beyond ASCII are the same, so those all share one bit. */
@@ -26,8 +26,8 @@ static void add_stem(void *data, const struct dirent *entry) {
 }
 
 bool may_have_stem(context *ctx, folder_stems *stems, const char *prefix, const char *stem) {
-  size_t patience = stems->folder_size > ONE_BLOCK ? stems->folder_size / BYTES_PER_MISS : 0;
-  if (!stems->is_listed && stems->misses >= patience) {
+  bool is_cheap = !stems->bits && stems->folder_size <= ONE_BLOCK;
+  if (!stems->is_listed && (is_cheap || stems->misses > stems->folder_size / BYTES_PER_MISS + 2)) {
     if (!stems->bits)
       stems->bits = NEW_ARRAY(ctx->arena, uint8_t, STEM_BITS / 8);
     stems->is_listed = for_each_entry(ctx, *prefix ? prefix : ".", add_stem, stems->bits);
