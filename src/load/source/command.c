@@ -62,7 +62,7 @@ static const source *captured(context *ctx, FILE *file, const char *program) {
 
 command_result run_command(context *ctx, const char *const *words) {
   captures c = {.output = tmpfile(), .errors = tmpfile()};
-  push_cleanup(ctx, &c.closing, close_captures);
+  push_release(ctx, &c.closing, close_captures);
   pid_t child = 0;
   int error = c.output && c.errors ? start(&child, words, &c) : errno;
   if (error) {
