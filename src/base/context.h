@@ -58,9 +58,8 @@ struct context {
   span at;                            /* what is being worked on, to locate a limit that is hit */
   const struct unsaved_text *unsaved; /* see load/source/unsaved.h */
   language language;
-  unit_flags flags; /* of the unit that is being read or typed */
-  bool
-      stays_on_thread; /* a job switches the stack of its caller's thread, where that can be done */
+  unit_flags flags;     /* of the unit that is being read or typed */
+  bool stays_on_thread; /* a job switches the stack of its caller's thread, if it can */
 
   arena first_arena;
   block_pool pool;

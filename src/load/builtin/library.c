@@ -29,7 +29,7 @@ struct library {
   map units; /* from names to identifiers */
   prelude_unit_list read;
   VEC(versioned_item) versioned;
-  VEC(struct builtin_interface *) interfaces; /* of those */
+  VEC(struct builtin_interface *) interfaces; /* of the units that have been read */
 };
 
 path *new_unit_ident(type_store *ts, symbol *name, const thunk *how, void *data) {

@@ -1,6 +1,6 @@
-/* The built-in library as modules. Each interface is parsed when a path first leads into it. */
-#ifndef UNITS_LIBRARY_H
-#define UNITS_LIBRARY_H
+/* The built-in library as modules. Each interface is outlined when a path first leads into it. */
+#ifndef LOAD_BUILTIN_LIBRARY_H
+#define LOAD_BUILTIN_LIBRARY_H
 
 #include "typing/typer.h"
 

@@ -2,8 +2,8 @@
  *
  * The table holds no pointers, so it needs no relocation at start-up, and a text's pages are read
  * only when its unit is. marks.h tells how a text serves several versions. */
-#ifndef PRELUDE_PRELUDE_H
-#define PRELUDE_PRELUDE_H
+#ifndef LOAD_BUILTIN_PRELUDE_H
+#define LOAD_BUILTIN_PRELUDE_H
 
 #include "base/language.h"
 

@@ -1,5 +1,5 @@
 /* Declaring the items of a signature by name, from its outline or its syntax. Each gets an
- * identifier whose declaration is left to read.c. */
+ * identifier whose declaration is left to force.c. */
 #include "load/on_demand/pending.h"
 
 #include "types/modules/module.h"

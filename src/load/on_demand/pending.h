@@ -1,4 +1,4 @@
-/* What declare.c, which lists the items of a signature, leaves for read.c, which types one. */
+/* What declare.c, which lists the items of a signature, leaves for the files that read one. */
 #ifndef LOAD_ON_DEMAND_PENDING_H
 #define LOAD_ON_DEMAND_PENDING_H
 
@@ -39,6 +39,16 @@ static inline const replayed_scope *keep_scope(typer *t, replayed_scope scope) {
   return arena_copy(t->ctx->arena, &scope, sizeof scope);
 }
 
+/* It sees the items before `horizon`. */
+static inline replayed_scope scope_of(const pending_item *p, uint32_t horizon) {
+  return (replayed_scope){p->outer, .sig = p->owner->sig, p->from, horizon};
+}
+
+static inline void announce(const library_interface *interface, const item *it) {
+  if (interface->on_read)
+    interface->on_read(interface, it);
+}
+
 /* declare.c. NULL if the items have to be read whole. */
 signature *declare_nested(const library_interface *interface, item_list items,
                           const replayed_scope *outer);
@@ -50,11 +60,11 @@ signature *declare_body(const pending_item *p, const replayed_scope *outer);
  * is the module. `part_of` is the group that has these definitions among others, or NULL. */
 sig_item_list type_pending(pending_item *p, const pending_item *part_of);
 
-/* read.c: gives a declaration to each identifier of `declared` that lacks one, from its like in
+/* force.c: gives a declaration to each identifier of `declared` that lacks one, from its like in
  * `typed`. */
 void adopt_declarations(type_store *ts, sig_item_list typed, const sig_item *declared);
 
-/* read.c: the thunk of a lazy_signature. */
+/* force.c: the thunk of a lazy_signature. */
 void *force_item(type_store *ts, const thunk *self, path *ident);
 
 /* split.c */

@@ -1,6 +1,6 @@
 /* Make rules for a source, in the form that ocamldep gives them. */
-#ifndef UNITS_DEPEND_H
-#define UNITS_DEPEND_H
+#ifndef LOAD_SOURCE_DEPEND_H
+#define LOAD_SOURCE_DEPEND_H
 
 #include "base/buffer.h"
 #include "load/source/search.h"

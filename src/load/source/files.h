@@ -1,6 +1,6 @@
 /* Reading source files and folders, and what a file's name says about it. */
-#ifndef UNITS_FILES_H
-#define UNITS_FILES_H
+#ifndef LOAD_SOURCE_FILES_H
+#define LOAD_SOURCE_FILES_H
 
 #include "diagnostics/diagnostic.h"
 #include "syntax/parse/parse.h"

@@ -1,6 +1,6 @@
 /* The modules that a program names without defining them. */
-#ifndef UNITS_MENTIONS_H
-#define UNITS_MENTIONS_H
+#ifndef LOAD_SOURCE_MENTIONS_H
+#define LOAD_SOURCE_MENTIONS_H
 
 #include "diagnostics/diagnostic.h"
 #include "syntax/tree/module.h"

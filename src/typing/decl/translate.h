@@ -83,8 +83,9 @@ type *translate_poly(translation *x, const type_expr *e, type_list *universals);
 /* The type of a method: a TEpoly gives a TYPE_POLY. */
 type *translate_method(translation *x, const type_expr *e);
 
-/* Finds the variables of some types that are not those of others. It uses marks, so nothing else
- * may look at types while it is in use. */
+/* variable_search.c */
+
+/* It uses marks, so nothing else may look at types while it is in use. */
 typedef struct variable_search {
   type_store *ts;
   uint32_t mark;

@@ -1,4 +1,4 @@
-/* Type variables in the source: their scopes, quantifiers, and the search for unbound ones. */
+/* Type variables in the source: their scopes and their quantifiers. */
 #include "base/buffer.h"
 #include "diagnostics/kinds/declarations.def"
 #include "types/graph/generalize.h"
@@ -269,57 +269,4 @@ type *type_implicit_scheme(typer *t, const type_expr *e) {
   list_generalizable(ts, body, &own, t->tree);
   lower_level(ts, body, ts->level);
   return quantify(ts, body, own);
-}
-
-static void search_children(variable_search *s, type *t) {
-  for (uint32_t i = 0; i < t->arity; i++)
-    search_type(s, t->args[i]);
-}
-
-void search_type(variable_search *s, type *t) {
-  t = repr(t);
-  if (t->mark == s->mark)
-    return;
-  guard_depth(s->ts->ctx);
-  t->mark = s->mark;
-  if (is_variable(t))
-    VEC_PUSH(s->ts->arena, s->found, t);
-  search_children(s, t);
-}
-
-static void pass_over(variable_search *s, type *t) {
-  t = repr(t);
-  if (t->mark == s->mark)
-    return;
-  guard_depth(s->ts->ctx);
-  t->mark = s->mark;
-  for (uint32_t i = 0; i < t->arity; i++)
-    pass_over(s, t->args[i]);
-}
-
-variable_search search_variables_beyond(type_store *ts, type *const *known, uint32_t count) {
-  variable_search s = {.ts = ts, .mark = new_mark(ts)};
-  for (uint32_t i = 0; i < count; i++)
-    pass_over(&s, known[i]);
-  return s;
-}
-
-void search_fields(variable_search *s, field_list fields) {
-  FOR_EACH (i, fields) {
-    type_list universals = fields.items[i]->universals;
-    FOR_EACH (j, universals)
-      repr(universals.items[j])->mark = s->mark;
-    /* Quantifying a variant does not bind the variables in its bounds. */
-    FOR_EACH (j, universals)
-      search_children(s, repr(universals.items[j]));
-    search_type(s, fields.items[i]->type);
-  }
-}
-
-void search_arguments(variable_search *s, const constructor_decl *c) {
-  if (c->inline_record)
-    search_fields(s, c->inline_record->fields);
-  else
-    FOR_EACH (i, c->args)
-      search_type(s, c->args.items[i]);
 }
