@@ -35,7 +35,8 @@ static void start_page(shorthand *s, shorthand_page *page) {
   s->cells = page->cells;
   s->phrases_end = NUMBERS_END;
   s->last_code = PAGE_CELLS;
-  memset(s->known->keys, NO_KEY, sizeof s->known->keys);
+  s->pages++;
+  memset(s->known, NO_KEY, sizeof *s->known);
 }
 
 shorthand begin_shorthand(arena *a, buffer *out, char separator) {

@@ -97,10 +97,15 @@ static inline void open_node(writer *w, const char *tag) {
   w->line_depth = ++w->depth;
 }
 
+/* Whether even an inline list would start a line here. */
+static inline bool needs_next_line(const writer *w) {
+  return __builtin_expect(w->depth < w->line_depth, 0);
+}
+
 void open_on_next_line(writer *w, tree_piece opening);
 
 __attribute__((always_inline)) static inline void open_piece(writer *w, tree_piece opening) {
-  if (__builtin_expect(w->depth < w->line_depth, 0))
+  if (needs_next_line(w))
     open_on_next_line(w, opening);
   else
     write_piece(w, opening);

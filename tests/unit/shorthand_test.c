@@ -58,12 +58,21 @@ static void expect_string_of(trial *t, const symbol *name) {
   put_char(&t->expected, '"');
 }
 
+static void write_name_and_length(writer *w, const symbol *name) {
+  if (repeat_run(&w->text, (uintptr_t)name))
+    return;
+  shorthand_mark start = mark_shorthand(&w->text);
+  write_symbol(w, name);
+  write_int(w, name->length);
+  remember_run(&w->text, start, (uintptr_t)name);
+}
+
 static void write_random_atom(trial *t, writer *w, const symbol *name) {
   const char *quote = t->is_json ? "\"" : "";
   uint32_t number = (uint32_t)random_number(t, 32);
   int64_t wide = (int64_t)random_number(t, 64);
   put_char(&t->expected, t->is_json ? ',' : ' ');
-  switch (random_bits(t) % 5) {
+  switch (random_bits(t) % 6) {
   case 0:
     write_int(w, number);
     put_format(&t->expected, "%" PRIu32, number);
@@ -79,6 +88,11 @@ static void write_random_atom(trial *t, writer *w, const symbol *name) {
   case 3:
     write_bytes(w, name->text, name->length);
     expect_string_of(t, name);
+    break;
+  case 4:
+    write_name_and_length(w, name);
+    expect_string_of(t, name);
+    put_format(&t->expected, "%c%" PRIu32, t->is_json ? ',' : ' ', name->length);
     break;
   default:
     write_symbol(w, name);

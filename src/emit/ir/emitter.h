@@ -55,7 +55,8 @@ typedef struct emitter {
   entry_list tables[TABLE_COUNT];
   uint32_t last_numbers[TABLE_COUNT];
   entry_list unexplored;
-  entry *spare;         /* those that have been dropped */
+  uint16_t drops; /* counts the calls of drop_inner_entries; it cannot wrap within a page of text */
+  entry *spare;   /* those that have been dropped */
   uint32_t moment;      /* advances whenever the tree opens or closes the scope of variables */
   type_list item_types; /* of the patterns of structures, where weak variables are found */
   entry *format;        /* the type format6, once it has been written as abstract */

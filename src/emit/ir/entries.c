@@ -155,6 +155,7 @@ static void drop_keyless(emitter *ir, entry_list *table, uint32_t start) {
 }
 
 bool drop_inner_entries(emitter *ir, emitter_mark start) {
+  ir->drops++;
   bool keeps_types = needs_inner_types(ir, start);
   if (!keeps_types)
     find_weak_variables(ir, start.item_types);

@@ -16,7 +16,7 @@ bool is_recent_form(const type *t) {
 }
 
 static bool is_leaf(const type *t) {
-  return t->kind == TYPE_CONSTR && !t->arity;
+  return (t->kind == TYPE_CONSTR) & !t->arity; /* a branch here would be hard to predict */
 }
 
 /* What is left of `budget` after counting what is below the representative `t`, as a tree; negative
@@ -38,8 +38,7 @@ static bool has_own_word(emitter *ir, path *constructor) {
 }
 
 /* The parts of a type that is known to be `small` need no counting. */
-static void write_part(emitter *ir, type *t, bool small) {
-  t = repr(t);
+static void write_afresh(emitter *ir, type *t, bool small) {
   if (is_leaf(t) && has_own_word(ir, t->head.path))
     write_word(ir->w, t->head.path->name->text);
   else if (is_word(t))
@@ -48,6 +47,28 @@ static void write_part(emitter *ir, type *t, bool small) {
     write_structure(ir, t, true);
   else
     write_numbered(ir->w, 't', entry_for(ir, TABLE_TYPES, t, t)->number);
+}
+
+/* A leaf is known by its path, and any other node by its address, until that is used again. */
+static phrase_key key_of_type(const emitter *ir, const type *t) {
+  phrase_key keys[] = {(phrase_key)(uintptr_t)t << 16 | ir->drops,
+                       (phrase_key)(uintptr_t)t->head.path << 16};
+  return keys[is_leaf(t)];
+}
+
+__attribute__((noinline)) static void write_and_remember(emitter *ir, type *t, bool small) {
+  shorthand_mark start = mark_shorthand(&ir->w->text);
+  write_afresh(ir, t, small);
+  remember_run(&ir->w->text, start, key_of_type(ir, t));
+}
+
+/* Most types have just been written, for a node nearby, and their text is then copied. */
+static inline void write_part(emitter *ir, type *t, bool small) {
+  t = repr(t);
+  if (needs_next_line(ir->w))
+    write_afresh(ir, t, small);
+  else if (!repeat_run(&ir->w->text, key_of_type(ir, t)))
+    write_and_remember(ir, t, small);
 }
 
 void write_type(emitter *ir, type *t) {
