@@ -6,8 +6,14 @@
 #include "verify/read/tables.h"
 #include "verify/types/types.h"
 
-/* The budget of work. Dumps of real programs take far less than a step for each byte. */
-enum { BASE_STEPS = 2000000, STEPS_PER_BYTE = 40 };
+/* Dumps of real programs take far less than a step for each byte. But a dump writes a large type or
+ * signature once, and each use may cost its size, as it did the typer: the extra steps are for
+ * that. */
+static uint64_t budget_of_steps(uint64_t size) {
+  enum { BASE = 2000000, PER_BYTE = 40, EXTRA_PER_BYTE = 500, MOST_EXTRA = 250000000 };
+  uint64_t extra = EXTRA_PER_BYTE * size;
+  return BASE + PER_BYTE * size + (extra < MOST_EXTRA ? extra : MOST_EXTRA);
+}
 
 static void read_rules(verifier *v, cursor *c) {
   cursor rules = vf_take_list(c, W_rules);
@@ -73,7 +79,7 @@ static void put_verdict(buffer *out, const verifier *v) {
 void vf_verify_tree(dump_file *dump, dump_outline outline, arena *memory, arena *scratch,
                     buffer *out) {
   verifier v = {dump->ctx, dump, memory, scratch, .equal_pairs_version = 1};
-  v.steps_left = BASE_STEPS + STEPS_PER_BYTE * outline.size;
+  v.steps_left = budget_of_steps(outline.size);
   v.outermost = vf_open_scope(&v);
   look_at(&v, outline.whole);
   cursor c = vf_inside(dump, outline.whole);

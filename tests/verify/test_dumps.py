@@ -102,6 +102,13 @@ class Accepted(unittest.TestCase):
                 status, output = check(dump(source))
                 self.assertEqual(status, 0, output)
 
+    def test_many_uses_of_a_large_type_that_is_written_once(self):
+        opening, closing = "(option " * 5000, ")" * 5000
+        text = f'(val {opening}a1{closing} "x" 1 global (forall a1))'
+        text += f"(define t1 {opening}int{closing})" + '(Tvar t1 "x" 1 (inst (a1 int)))' * 2000
+        status, output = check(expand(text))
+        self.assertEqual(status, 0, output)
+
     def test_a_string_longer_than_the_window(self):
         status, output = check(dump(b'let s = "' + b'(\\"\\n' * 50000 + b'" let n = 1'))
         self.assertEqual(status, 0, output)
@@ -175,8 +182,9 @@ class Damaged(unittest.TestCase):
         self.refused(self.text.replace(b"(at 1", b"(at 99999999999999999999"), "too large")
 
     def test_endless_unfolding(self):
-        text = """(module-type "S" 1 global (named "S" 1)) (module "M" 2 global (named "S" 1))
-                  (val int "x" 3 (in "M" 2) (forall))"""
+        text = """(type "t" 1 local (forall a1) (params (param (option a1) invariant))
+                    (manifest (con "t" 1 (option (option a1)))) abstract)
+                  (TIdeclare (item "t" 1))"""
         self.refused(expand(text), "too many steps", expected=2)
 
     def test_seeded_corruptions(self):

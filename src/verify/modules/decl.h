@@ -113,7 +113,10 @@ struct decl {
   bool opened;        /* an existential type that a pattern has given its meaning */
   bool is_original;   /* an abstract type that a structure defines: nothing stands behind it */
   bool examined;      /* the checks that no scope affects are done; a class is defined */
-  bool busy, is_derived, is_ancestor;
+  bool busy;          /* its origin is being read, or its aliases removed */
+  bool is_on_chain;   /* its `shortcut` is being followed */
+  bool is_derived;    /* `derived` has been looked for */
+  bool is_ancestor;   /* a value that `inherit ... as` binds */
   uint32_t id;
   symbol *name;
   decl *parent, *argument;

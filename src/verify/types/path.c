@@ -2,7 +2,6 @@
  * from the module's signature, and only when it needs them. */
 #include "diagnostics/kinds/verify.def"
 #include "verify/modules/modules.h"
-#include "verify/terms/rules.h"
 
 static decl *new_path(verifier *v, decl *parent, name_space space, origin how) {
   decl *d = NEW(v->arena, decl);
@@ -74,15 +73,29 @@ decl *vf_resolve(verifier *v, const renaming *names, decl *d) {
   return vf_component(v, parent, d->space, d->name);
 }
 
+static _Noreturn void refuse_circle(verifier *v, const decl *d) {
+  vf_refuse(v, &v->dump->at, msg_ir_defined_by_itself(vf_show_path(v, d)));
+}
+
 /* The end of a chain of names. Each name that is passed then leads straight there, so that a long
  * chain is walked once. */
 static decl *chain_end(verifier *v, decl *first, decl *(*next_of)(verifier *, decl *)) {
   decl *end = first;
-  for (step(v); end->shortcut || (end->shortcut = next_of(v, end)); step(v))
-    end = end->shortcut;
+  for (;; end = end->shortcut) {
+    step(v);
+    if (end->is_on_chain)
+      refuse_circle(v, end);
+    end->is_on_chain = true;
+    if (!end->shortcut)
+      end->shortcut = next_of(v, end);
+    if (!end->shortcut)
+      break;
+  }
+  end->is_on_chain = false;
   for (decl *d = first, *next = NULL; d != end; d = next) {
     next = d->shortcut;
     d->shortcut = end;
+    d->is_on_chain = false;
   }
   return end;
 }
@@ -144,7 +157,7 @@ closure vf_shape(verifier *v, decl **module) {
 static void begin(verifier *v, decl *d) {
   step(v);
   if (d->busy)
-    vf_refuse(v, &v->dump->at, msg_ir_defined_by_itself(vf_show_path(v, d)));
+    refuse_circle(v, d);
   d->busy = true;
 }
 
