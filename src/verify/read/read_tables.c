@@ -93,6 +93,7 @@ static void index_item(verifier *v, module_type *signature, sig_item *item, map 
 void vf_read_items(verifier *v, cursor *c, module_type *signature) {
   signature->kind = MTYPE_SIGNATURE;
   signature->at = c->list;
+  VEC_RESERVE(v->arena, signature->items, vf_count_left(c));
   while (next_is(c, W_item) || next_is(c, W_hidden)) {
     cursor item = vf_inside(v->dump, vf_take(c));
     decl *d = read_any_reference(v, &item);
@@ -111,6 +112,9 @@ void vf_index_items(verifier *v, module_type *signature) {
 }
 
 static void index_signatures(verifier *v, cursor table) {
+  enum { TOKENS_PER_ITEM = 3, KEYS_PER_ITEM = 2 };
+  uint32_t most_items = (uint32_t)(table.list->number / TOKENS_PER_ITEM);
+  map_reserve(v->arena, &v->members, KEYS_PER_ITEM * most_items);
   while (more(&table)) {
     cursor c = vf_take_list(&table, next_is(&table, W_functor) ? W_functor : W_sig);
     void **slot = vf_numbered(v, vf_take_kind(&c, TOKEN_SIGNATURE));
