@@ -158,6 +158,7 @@ static bool run_on_new_stack(job *j, size_t wanted) {
 job_end run_job(context *ctx, job_fn work, void *data) {
   job j = {ctx, work, data, .outcome = JOB_NO_STACK};
   ctx->at = NO_SPAN;
+  ctx->memory_limit = MEMORY_LIMIT; /* an inner job may have raised it */
   if (run_on_new_stack(&j, LARGEST_STACK))
     return j.outcome;
   j.stack_size = stack_left();
@@ -189,9 +190,9 @@ job_end run_inner_job(context *ctx, job_fn work, void *data, uint64_t input_size
 void check_limits(context *ctx) {
   if (ctx->steps_left >= 0)
     abort_job(ctx, JOB_TOO_DEEP);
-  int64_t earned = BASE_STEPS;
-  FOR_EACH (i, ctx->sources)
-    earned += (int64_t)STEPS_PER_BYTE * ctx->sources.items[i]->length;
+  const source *last = ctx->sources.count ? VEC_LAST(ctx->sources) : NULL;
+  int64_t bytes = last ? (int64_t)last->base + last->length : 0; /* of all the sources */
+  int64_t earned = BASE_STEPS + STEPS_PER_BYTE * bytes;
   if (earned <= ctx->steps_granted)
     abort_job(ctx, JOB_TOO_LONG);
   ctx->steps_left = earned - ctx->steps_granted;
