@@ -8,6 +8,7 @@
 
 /* Past this, the memory of earlier checks is worth more than the units that they loaded. */
 #define KEPT_MEMORY ((size_t)128 << 20)
+#define MOST_KEPT (MEMORY_LIMIT / 2)
 
 static workspace *new_workspace(const mlfront *m, dialect wanted, bool is_in_folders) {
   workspace *w = calloc(1, sizeof *w);
@@ -66,6 +67,20 @@ static bool depends_on_earlier_inputs(const workspace *w) {
   return w->units && ((met_faulty_unit(w->units) && !w->ctx->unsaved) || met_weak_unit(w->units));
 }
 
+static void note_memory(workspace *w) {
+  size_t used = w->ctx->memory_used;
+  if (used > w->noted_memory + w->largest_rise)
+    w->largest_rise = used - w->noted_memory;
+  w->noted_memory = used;
+}
+
+/* Each input of a project may need all the units that one of them loaded, so those are not dropped
+ * until as much again is in use. */
+static size_t memory_to_keep(const mlfront *m, const workspace *w) {
+  size_t wanted = checks_a_project(m) ? 2 * w->largest_rise : 0;
+  return wanted < KEPT_MEMORY ? KEPT_MEMORY : wanted < MOST_KEPT ? wanted : MOST_KEPT;
+}
+
 static bool can_reuse(const mlfront *m, const workspace *w, const char *file, bool is_in_folders) {
   if (w->was_aborted)
     return false;
@@ -74,14 +89,16 @@ static bool can_reuse(const mlfront *m, const workspace *w, const char *file, bo
   if (depends_on_earlier_inputs(w) && !checks_a_project(m))
     return false;
   return w->is_in_folders == is_in_folders &&
-         (w->ctx->memory_used < KEPT_MEMORY || (w->units && met_weak_unit(w->units))) &&
+         (w->ctx->memory_used < memory_to_keep(m, w) || (w->units && met_weak_unit(w->units))) &&
          (!w->search || search_path_serves(w->search, file));
 }
 
 workspace *usual_workspace(mlfront *m, const char *file) {
   bool is_in_folders = is_in_one_of(m->settings.folders, file);
-  for (workspace *w = m->usual; w; w = w->next)
+  for (workspace *w = m->usual; w; w = w->next) {
     rewind_workspace(m, w, file);
+    note_memory(w);
+  }
   if (m->usual && !can_reuse(m, m->usual, file, is_in_folders))
     free_workspaces(m);
   if (!m->usual)

@@ -29,6 +29,7 @@ typedef struct workspace {
   bool was_aborted;
   bool is_in_folders; /* the inputs are in -I folders, whose units may lead back to them */
   map inputs;         /* their names, interned */
+  size_t noted_memory, largest_rise; /* in use before the latest input; the most that one added */
   packages *packages;
   workspaces *projects;
   search_path *search;

@@ -219,8 +219,9 @@ stanza *virtual_library_of(stanza *s) {
 /* The list is its own queue, so that the nearest libraries come first. */
 static void close_over(void *data) {
   stanza *s = data;
-  arena *a = context_of(s->folder)->arena;
-  used_libraries queue = libraries_of(s);
+  context *ctx = context_of(s->folder);
+  used_libraries queue = libraries_of(s), visible = {0};
+  arena *a = arena_borrow(ctx);
   map seen = {0};
   queue.capacity = 0;
   map_add(a, &seen, s);
@@ -229,7 +230,7 @@ static void close_over(void *data) {
     const void *identity = d.local ? (void *)d.local : d.installed ? (void *)d.installed : d.name;
     if (!map_add(a, &seen, identity))
       continue;
-    VEC_PUSH(a, s->visible, d);
+    VEC_PUSH(a, visible, d);
     used_libraries further = d.local ? libraries_of(d.local) : (used_libraries){0};
     if (d.local && !s->folder->project->sees_transitively && d.local != virtual_library_of(s))
       further = d.local->exported;
@@ -237,6 +238,10 @@ static void close_over(void *data) {
     FOR_EACH (k, further)
       VEC_PUSH(a, queue, further.items[k]);
   }
+  VEC_INIT(ctx->arena, s->visible, visible.count);
+  FOR_EACH (i, visible)
+    s->visible.items[i] = visible.items[i];
+  arena_return(a);
 }
 
 used_libraries visible_libraries(stanza *s) {
