@@ -14,7 +14,7 @@ typedef struct verifier {
   context *ctx;
   dump_file *dump;
   arena *arena;
-  arena *scratch; /* for what no later item or entry needs */
+  arena *scratch; /* for what no later item of the unit needs */
   word restriction;
   bool any_recursion, ignores_labels; /* the dump states the rules `rectypes` and `nolabels` */
   uint32_t version;

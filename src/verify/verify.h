@@ -1,6 +1,6 @@
-/* The checker of saved typed trees and of Core. It shares only src/base with the code that writes
- * them, so a fault of a pass cannot hide itself here. docs/ir.md and docs/core.md have the rules.
- */
+/* The checker of saved typed trees and of Core. It shares only src/base and the diagnostics with
+ * the code that writes them, so a fault of a pass cannot hide itself here. docs/ir.md and
+ * docs/core.md have the rules. */
 #ifndef VERIFY_VERIFY_H
 #define VERIFY_VERIFY_H
 

@@ -4,8 +4,8 @@
 #include "verify/core/rules.h"
 
 const char *vc_spell(core_verifier *v, const token *name) {
-  return format_string(v->arena, "%c%u", "vfk"[name->kind - TOKEN_CORE_VARIABLE],
-                       (uint32_t)name -> number);
+  uint32_t number = (uint32_t)name->number;
+  return format_string(v->arena, "%c%u", "vfk"[name->kind - TOKEN_CORE_VARIABLE], number);
 }
 
 void *vc_find(core_verifier *v, const token *name) {

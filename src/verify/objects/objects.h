@@ -52,9 +52,6 @@ type *vf_method_opened(verifier *v, const token *at, type *method, type_list var
 
 /* shape.c */
 
-/* What the arrows of a class's type end in. */
-type *vf_self_type(verifier *v, type *class_type);
-
 /* The row of an object type, or a refusal. */
 type *vf_expect_object(verifier *v, const token *at, type *t);
 

@@ -2,7 +2,8 @@
 #include "verify/objects/objects.h"
 #include "verify/types/types.h"
 
-type *vf_self_type(verifier *v, type *class_type) {
+/* What the arrows of a class's type end in. */
+static type *self_type(verifier *v, type *class_type) {
   for (type *head; (head = vf_head(v, class_type))->kind == TYPE_ARROW; step(v))
     class_type = head->args[1];
   return class_type;
@@ -78,7 +79,7 @@ void vf_check_concrete(verifier *v, const token *at, type *shape, type *object) 
 
 void vf_check_public_methods(verifier *v, const token *at, type *shape) {
   const type *methods = shape->args[SHAPE_METHODS];
-  const type *row = vf_expect_object(v, at, vf_self_type(v, shape->args[SHAPE_TYPE]));
+  const type *row = vf_expect_object(v, at, self_type(v, shape->args[SHAPE_TYPE]));
   for (uint32_t i = 0; i < methods->arity; i++) {
     const type *method = methods->args[i], *listed = vf_find_tag(row, method->name);
     if (method->detail & MEMBER_PRIVATE)
@@ -100,5 +101,5 @@ void vf_check_class_declaration(verifier *v, decl *d) {
   type *instance = vf_rewrite(v, (rewriting){.fresh = text->forall, .flexible = true}, text->type);
   if (!vf_equal(v, instance->args[SHAPE_TYPE], text->type_of_new))
     vf_refuse(v, text->at, msg_ir_type_of_new(vf_show_path(v, d)));
-  vf_check_concrete(v, text->at, instance, vf_self_type(v, text->type_of_new));
+  vf_check_concrete(v, text->at, instance, self_type(v, text->type_of_new));
 }

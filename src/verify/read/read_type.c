@@ -42,7 +42,7 @@ type_list vf_read_forall(verifier *v, cursor *c) {
   return variables;
 }
 
-symbol *vf_read_label(cursor *c, uint32_t *detail) {
+static symbol *read_label(cursor *c, uint32_t *detail) {
   *detail = next_is(c, W_optional) ? ARROW_OPTIONAL : 0;
   if (!*detail && !next_is(c, W_label))
     return NULL;
@@ -53,7 +53,7 @@ symbol *vf_read_label(cursor *c, uint32_t *detail) {
 }
 
 symbol *vf_read_arrow_label(const verifier *v, cursor *c, uint32_t *detail) {
-  symbol *label = vf_read_label(c, detail);
+  symbol *label = read_label(c, detail);
   return v->ignores_labels && !*detail ? NULL : label;
 }
 
@@ -149,12 +149,12 @@ static type *read_tuple(verifier *v, cursor *c) {
   map seen = {0};
   while (more(c)) {
     uint32_t detail;
-    symbol *label = vf_read_label(c, &detail);
+    symbol *label = read_label(c, &detail);
     if (label) {
       vf_require_version_2(v, c->list);
-      if (detail || !map_add(v->arena, &seen, label))
+      if (detail || !map_add(v->scratch, &seen, label))
         vf_refuse(v, c->list, msg_ir_component_label());
-      VEC_PUSH(v->arena, labels, vf_make(v, TYPE_TAG, label, v->parts.count - base, NULL, 0));
+      VEC_PUSH(v->scratch, labels, vf_make(v, TYPE_TAG, label, v->parts.count - base, NULL, 0));
     }
     VEC_PUSH(v->arena, v->parts, vf_read_type_part(v, c));
   }

@@ -20,10 +20,8 @@ void vf_sort_tags(verifier *v, const token *at, uint32_t base);
 type *vf_read_variable(verifier *v, cursor *c);
 type_list vf_read_forall(verifier *v, cursor *c);
 
-/* An optional LABEL. `detail` gets ARROW_OPTIONAL or 0. */
-symbol *vf_read_label(cursor *c, uint32_t *detail);
-
-/* The same for a function, where the rule `nolabels` drops a label that is not optional. */
+/* An optional LABEL. `detail` gets ARROW_OPTIONAL or 0. The rule `nolabels` drops a label that is
+ * not optional. */
 symbol *vf_read_arrow_label(const verifier *v, cursor *c, uint32_t *detail);
 
 /* The four tables, which end the dump. */

@@ -75,7 +75,7 @@ bool vf_bindings_under(verifier *v, cursor *c, bool recursive, const quantifier 
       if (listed.items[i]->scope != v->scope)
         VEC_PUSH(v->arena, variables, listed.items[i]);
     vf_bind_variables(v, parts.list, listed);
-    VEC_PUSH(v->arena, group, (let_binding){parts, NULL});
+    VEC_PUSH(v->scratch, group, (let_binding){parts, NULL});
   } while (next_is(c, W_bind));
 
   pattern_state names = {.forall = variables.count ? vf_quantifier(v, variables, NULL) : NULL};

@@ -50,7 +50,7 @@ type *vf_expect_predefined(verifier *v, const token *at, type *t, word name) {
 substitution vf_take_inst(verifier *v, cursor *c, const quantifier *forall) {
   cursor list = vf_take_list(c, W_inst);
   substitution inst;
-  VEC_INIT(v->arena, inst, vf_count_left(&list));
+  VEC_INIT(v->scratch, inst, vf_count_left(&list));
   FOR_EACH (i, inst) {
     cursor pair = vf_take_list(&list, NO_WORD);
     type *variable = vf_read_variable(v, &pair);
@@ -92,7 +92,7 @@ type *vf_instance(verifier *v, const token *at, scheme s, substitution inst, boo
     inst.items[i].variable->seen = given;
   FOR_EACH (i, occurring)
     if (occurring.items[i]->seen != given)
-      VEC_PUSH(v->arena, left_out, occurring.items[i]);
+      VEC_PUSH(v->scratch, left_out, occurring.items[i]);
   FOR_EACH (i, left_out) {
     if (!is_recursive && vf_quantifies(v, s.forall, left_out.items[i]))
       vf_refuse(v, at, msg_ir_missing_type_argument(left_out.items[i]->detail));

@@ -16,7 +16,7 @@ static void variable(verifier *v, pattern_state *p, node *n) {
     *d = (decl){VALUES, ORIGIN_LOCAL, .has_local = true, .id = (uint32_t)id->number, .name = name};
   }
   decl *d = vf_read_reference(v, &n->parts, VALUES);
-  VEC_PUSH(v->arena, p->binders, (binder){n->at, d, {p->forall, n->type}});
+  VEC_PUSH(v->scratch, p->binders, (binder){n->at, d, {p->forall, n->type}});
 }
 
 /* Checks a part of a pattern that is polymorphic in more variables, which the innermost scope
@@ -129,7 +129,7 @@ static void unpack(verifier *v, pattern_state *p, node *n) {
     vf_refuse(v, n->at, msg_ir_unpacks_non_local());
   vf_check_declaration(v, d);
   vf_expect_included(v, n->at, vf_unpacked(v, package), d->stated->module_type);
-  VEC_PUSH(v->arena, p->binders, (binder){n->at, d, {0}});
+  VEC_PUSH(v->scratch, p->binders, (binder){n->at, d, {0}});
 }
 
 /* The right side's binders, from `middle` on, must repeat the left's. They are then dropped. */
@@ -137,7 +137,7 @@ static void merge_binders(verifier *v, pattern_state *p, const token *at, uint32
                           uint32_t middle) {
   map right = {0};
   for (uint32_t i = middle; i < p->binders.count; i++)
-    map_put(v->arena, &right, p->binders.items[i].decl, &p->binders.items[i]);
+    map_put(v->scratch, &right, p->binders.items[i].decl, &p->binders.items[i]);
   bool same = p->binders.count - middle == middle - first;
   for (uint32_t i = first; same && i < middle; i++) {
     const binder *a = &p->binders.items[i], *b = map_get(&right, a->decl);

@@ -13,9 +13,10 @@ static type *with_matched_arguments(verifier *v, view of, type_list args, type *
   params = vf_rewrite(v, how, params);
   FOR_EACH (i, variables)
     if (variables.items[i]->copied == v->stamp)
-      VEC_PUSH(v->arena, how.types, (type_argument){variables.items[i], variables.items[i]->copy});
+      VEC_PUSH(v->scratch, how.types,
+               (type_argument){variables.items[i], variables.items[i]->copy});
   FOR_EACH (i, args)
-    VEC_PUSH(v->arena, how.types, (type_argument){of.text->params.items[i], args.items[i]});
+    VEC_PUSH(v->scratch, how.types, (type_argument){of.text->params.items[i], args.items[i]});
 
   const table_entry *outer = v->matching;
   v->matching = of.text;
@@ -30,7 +31,7 @@ type *vf_with_arguments(verifier *v, view of, type_list args, type *part) {
   if (of.text->is_constrained)
     return with_matched_arguments(v, of, args, part);
   rewriting how = {.names = of.names};
-  VEC_INIT(v->arena, how.types, args.count);
+  VEC_INIT(v->scratch, how.types, args.count);
   FOR_EACH (i, args)
     how.types.items[i] = (type_argument){of.text->params.items[i], args.items[i]};
   return vf_rewrite(v, how, part);

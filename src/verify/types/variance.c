@@ -43,7 +43,7 @@ void vf_collect_variables(verifier *v, uint32_t stamp, type *t, type_list *found
   step(v);
   t->seen = stamp;
   if (t->kind == TYPE_VAR)
-    VEC_PUSH(v->arena, *found, t);
+    VEC_PUSH(v->scratch, *found, t);
   type *behind = t->kind == TYPE_VAR ? t->bounds : t->kind == TYPE_KNOT ? t->link : NULL;
   if (behind)
     vf_collect_variables(v, stamp, behind, found);
