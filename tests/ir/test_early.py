@@ -55,9 +55,10 @@ class Early(unittest.TestCase):
                 self.assert_same(b"let first x = x " + source)
 
     def test_what_the_tables_need_of_an_item(self) -> None:
+        """The nursery has no memory to reuse before the first `let`."""
         for name, source in INNER_TYPES_ARE_NEEDED.items():
             with self.subTest(name):
-                self.assert_same(source + b" let reuse x y = [ (x, y); (y, x) ] let last = 0")
+                self.assert_same(b"let first x = x %s let reuse x y = [ (x, y); (y, x) ]" % source)
 
     def test_the_version_is_that_of_the_last_item(self) -> None:
         self.assertTrue(dump(MANY).startswith(b"(mlfront-ir 1 "))
