@@ -2,7 +2,7 @@
 #include "emit/shorthand.h"
 
 enum {
-  PAGE_CELLS = 65400, /* a page nearly fills the largest chunk of an arena */
+  PAGE_CELLS = 65000, /* a page nearly fills a block of 128 KB; see base/blocks.h */
   NUMBERS_END = 2 * GROUP * NUMBER_CELLS,
   HALF = PHRASE_BYTES / 2,
   LARGE_WRITE = 1 << 17,

@@ -145,8 +145,31 @@ static void text_that_is_held_back_comes_out_the_same(void **state) {
   try_both_notations(true);
 }
 
+enum { HELD_CODES = 2000000 };
+
+static void hold_small_numbers(void *data) {
+  context *ctx = data;
+  buffer out = buffer_in(ctx->arena);
+  writer *w = sexp_writer(ctx, &out);
+  open_node(w, "list");
+  hold_text_at_digit(w);
+  for (size_t i = 0; i < HELD_CODES; i++)
+    write_int(w, 1);
+}
+
+/* A page that is a little too large for a block of memory would take twice its size. */
+static void pages_fit_their_memory(void **state) {
+  (void)state;
+  context *ctx = context_create();
+  assert_non_null(ctx);
+  assert_int_equal(run_job(ctx, hold_small_numbers, ctx), JOB_DONE);
+  assert_true(ctx->memory_used < HELD_CODES * sizeof(shorthand_cell) * 4 / 3);
+  context_destroy(ctx);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {cmocka_unit_test(text_comes_out_as_it_is_written),
-                                     cmocka_unit_test(text_that_is_held_back_comes_out_the_same)};
+                                     cmocka_unit_test(text_that_is_held_back_comes_out_the_same),
+                                     cmocka_unit_test(pages_fit_their_memory)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
