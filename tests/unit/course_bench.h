@@ -51,7 +51,8 @@ static void run_course(void *data) {
   if (!unit)
     return;
   write_ir(sexp_writer(b->ctx, &r->out), b->typer->types, unit);
-  verify_dump(b->ctx, source_add(b->ctx, "dump", r->out.bytes, r->out.length), &r->out);
+  const char *dump = arena_copy(b->ctx->arena, r->out.bytes, r->out.length);
+  verify_dump(b->ctx, dump_in_memory("dump", dump, r->out.length), &r->out);
   b->dumps++;
 }
 

@@ -157,6 +157,12 @@ class Damaged(unittest.TestCase):
             done = subprocess.run([MLFRONT, "-check-ir", file.name], capture_output=True, text=True)
         self.assertIn(place, done.stderr)
 
+    def test_a_pipe_that_never_ends(self):
+        command = ["sh", "-c", 'yes | "$0" -check-ir -', MLFRONT]
+        done = subprocess.run(command, capture_output=True, text=True, timeout=300)
+        self.assertEqual(done.returncode, 2)
+        self.assertIn("save the dump to a file first", done.stderr)
+
     def test_later_version(self):
         self.refused(b"(mlfront-ir 3 (#modes))", "has version 3", expected=2)
 
