@@ -9,8 +9,8 @@
 #include <sys/stat.h>
 
 /* A pipe cannot be read twice, so it is held in blocks. It may never end, so that has a limit.
- * With its header, a block of a whole power of two would take a chunk of twice the size. */
-enum { BLOCK = (1 << 18) - 256, MOST_BLOCKS = (1 << 30) / BLOCK };
+ * The blocks are much smaller than an arena's chunks, so that they fill those. */
+enum { BLOCK = 1 << 13, MOST_BLOCKS = (1 << 30) / BLOCK };
 
 typedef struct saved_input {
   context *ctx;
