@@ -30,16 +30,18 @@ static head head_of(const char *bytes, size_t length) {
   return (head){load(bytes) & load(mask), load(bytes + 8) & load(mask + 8)};
 }
 
-static uint64_t mix(uint64_t hash, uint64_t word) {
-  return (hash ^ hash >> 32 ^ word) * 0x9E3779B97F4A7C15U;
+/* The two products are made side by side. Only their upper bits depend on every byte. The last word
+ * of a long name overlaps the one before, so that no loop runs over bytes. */
+static uint32_t hash_of(head start, const char *bytes, size_t length) {
+  const uint64_t odd = 0x9E3779B97F4A7C15U, other_odd = 0xC2B2AE3D27D4EB4FU;
+  uint64_t hash = start.low * odd + start.high * other_odd;
+  for (size_t at = SYMBOL_HEAD; at < length; at += 8)
+    hash = (hash ^ hash >> 32 ^ load(bytes + (at + 8 < length ? at : length - 8))) * odd;
+  return (uint32_t)(hash >> 32);
 }
 
-/* The last word overlaps the one before, so that no loop runs over bytes. */
-static uint32_t hash_of(head start, const char *bytes, size_t length) {
-  uint64_t hash = mix(mix(0, start.low), start.high);
-  for (size_t at = SYMBOL_HEAD; at < length; at += 8)
-    hash = mix(hash, load(bytes + (at + 8 < length ? at : length - 8)));
-  return (uint32_t)(mix(hash, length) >> 32);
+static uint32_t home_of(const symbol_table *table, uint32_t hash) {
+  return (uint32_t)((uint64_t)hash * table->capacity >> 32);
 }
 
 static bool spells(const symbol *name, head start, const char *bytes, size_t length) {
@@ -49,7 +51,7 @@ static bool spells(const symbol *name, head start, const char *bytes, size_t len
 }
 
 static void enter(symbol_table *table, symbol_entry entry) {
-  uint32_t at = entry.hash & (table->capacity - 1);
+  uint32_t at = home_of(table, entry.hash);
   while (table->entries[at].name)
     at = (at + 1) & (table->capacity - 1);
   table->entries[at] = entry;
@@ -65,9 +67,7 @@ static void grow(context *ctx) {
       enter(&ctx->symbols, old.entries[i]);
 }
 
-/* Kept apart, so that the way to a known name is small. */
-__attribute__((noinline)) static symbol *add(context *ctx, const char *bytes, size_t length,
-                                             uint32_t hash) {
+static symbol *add(context *ctx, const char *bytes, size_t length, uint32_t hash) {
   if (ctx->symbols.count >= ctx->symbols.capacity / 4 * 3)
     grow(ctx);
   size_t room = length < SYMBOL_HEAD ? SYMBOL_HEAD : length + 1;
@@ -79,18 +79,34 @@ __attribute__((noinline)) static symbol *add(context *ctx, const char *bytes, si
   return name;
 }
 
-symbol *intern_padded(context *ctx, const char *bytes, size_t length) {
+/* A name that is found away from its home changes places with the one there, so the names in use
+ * take one probe. Kept apart, so that the way to those is small. */
+__attribute__((noinline)) static symbol *search(context *ctx, const char *bytes, size_t length) {
   const symbol_table *table = &ctx->symbols;
   head start = head_of(bytes, length);
-  uint32_t hash = hash_of(start, bytes, length);
-  for (uint32_t at = hash; table->count; at++) {
-    symbol_entry entry = table->entries[at & (table->capacity - 1)];
+  uint32_t hash = hash_of(start, bytes, length), home = home_of(table, hash);
+  for (uint32_t at = home; table->count; at = (at + 1) & (table->capacity - 1)) {
+    symbol_entry entry = table->entries[at];
     if (!entry.name)
       break;
-    if (entry.hash == hash && spells(entry.name, start, bytes, length))
+    if (entry.hash == hash && spells(entry.name, start, bytes, length)) {
+      table->entries[at] = table->entries[home];
+      table->entries[home] = entry;
       return entry.name;
+    }
   }
   return add(ctx, bytes, length, hash);
+}
+
+symbol *intern_padded(context *ctx, const char *bytes, size_t length) {
+  const symbol_table *table = &ctx->symbols;
+  if (length > SYMBOL_HEAD || !table->count)
+    return search(ctx, bytes, length);
+  head start = head_of(bytes, length);
+  uint32_t hash = hash_of(start, bytes, length);
+  symbol_entry entry = table->entries[home_of(table, hash)];
+  bool is_home = entry.hash == hash && entry.name && spells(entry.name, start, bytes, length);
+  return is_home ? entry.name : search(ctx, bytes, length);
 }
 
 symbol *intern(context *ctx, const char *bytes, size_t length) {

@@ -174,20 +174,26 @@ expression *ast_variant(parser *p, span loc, located_name tag, expression *arg) 
   return e;
 }
 
-expression *ast_cons(parser *p, span loc, expression *head, span op, expression *tail) {
+static expression *list_cell(parser *p, span loc, expression *head, located_name cons,
+                             expression *tail) {
   expression_list pair;
   VEC_INIT(p->tree, pair, 2);
   pair.items[0] = head;
   pair.items[1] = tail;
-  return ast_construct(p, loc, ast_named_path(p, op, NULL, "::"),
+  return ast_construct(p, loc, ast_path(p, cons.loc, NULL, cons),
                        ast_ghost(ast_items(p, loc, Tuple, pair)));
+}
+
+expression *ast_cons(parser *p, span loc, expression *head, span op, expression *tail) {
+  return list_cell(p, loc, head, ast_name(p, op, "::"), tail);
 }
 
 expression *ast_list(parser *p, span loc, expression_list elements) {
   expression *list = ast_constant_constructor(p, (span){loc.end - 1, loc.end}, "[]");
+  located_name cons = ast_name(p, loc, "::");
   for (uint32_t i = elements.count; i-- > 0;) {
-    span rest = span_join(elements.items[i]->loc, loc);
-    list = ast_cons(p, rest, elements.items[i], rest, ast_ghost(list));
+    cons.loc = span_join(elements.items[i]->loc, loc);
+    list = list_cell(p, cons.loc, elements.items[i], cons, ast_ghost(list));
   }
   return ast_parenthesised(loc, list);
 }
