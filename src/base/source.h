@@ -30,7 +30,7 @@ typedef struct omitted_text {
 
 typedef struct source {
   const char *name;
-  char *text; /* the bytes as given, then the two NUL bytes that flex scans in place up to */
+  char *text; /* the bytes as given, then NUL bytes: flex, which scans in place, needs two */
   uint32_t length;
   uint32_t base;             /* the offset of text[0] */
   VEC(uint32_t) line_starts; /* indices into `text`, filled on first use */

@@ -1,6 +1,6 @@
 /* Diagnostics as text. */
-#ifndef EXPLAIN_RENDER_H
-#define EXPLAIN_RENDER_H
+#ifndef DIAGNOSTICS_RENDER_H
+#define DIAGNOSTICS_RENDER_H
 
 #include "base/buffer.h"
 #include "diagnostics/diagnostic.h"

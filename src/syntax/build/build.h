@@ -3,8 +3,8 @@
  *
  * An ast_add_X that is given NULL starts a new node. A `before` and an `after` are the attributes
  * that follow the keyword, and those that follow the whole definition. */
-#ifndef SYNTAX_AST_AST_H
-#define SYNTAX_AST_AST_H
+#ifndef SYNTAX_BUILD_H
+#define SYNTAX_BUILD_H
 
 #include "syntax/parse/parser.h"
 #include "syntax/tree/class.h"

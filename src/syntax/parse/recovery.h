@@ -10,10 +10,10 @@ typedef struct recovery {
   uint32_t awaited[TOKEN_KINDS]; /* for each closer, its openers in skipped text that still wait */
 } recovery;
 
-/* This one is called before parsing. */
+/* At the first error. */
 recovery start_recovery(const parser *p);
 
-/* This one is called when an item is complete. With a `;` too few or an `end` too many, the rest of
+/* This one is for an item that is complete. With a `;` too few or an `end` too many, the rest of
  * an item reads as further ones, and the error shows in those. So if the next item is indented
  * more, the text is read ahead. True if it has an error: a repair may then have to change this
  * item. */
