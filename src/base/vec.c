@@ -3,9 +3,6 @@
 
 #include <string.h>
 
-void *vec_grow(arena *a, const void *items, uint32_t count, uint32_t *capacity, size_t item_size) {
-  uint32_t grown = count ? 2 * count : 2;
-  void *moved = arena_alloc(a, grown * item_size);
-  *capacity = grown;
-  return count ? memcpy(moved, items, count * item_size) : moved;
+void *vec_double(arena *a, const void *items, size_t size) {
+  return memcpy(arena_alloc(a, 2 * size), items, size);
 }

@@ -12,8 +12,16 @@
     uint32_t count, capacity;                                                                      \
   }
 
+/* Copies `size` bytes to a block that is twice as large. */
+void *vec_double(arena *a, const void *items, size_t size);
+
 /* Moves `count` items to a larger array, and updates `capacity`. */
-void *vec_grow(arena *a, const void *items, uint32_t count, uint32_t *capacity, size_t item_size);
+static inline void *vec_grow(arena *a, const void *items, uint32_t count, uint32_t *capacity,
+                             size_t item_size) {
+  void *moved = count ? vec_double(a, items, count * item_size) : arena_alloc(a, 2 * item_size);
+  *capacity = count ? 2 * count : 2;
+  return moved;
+}
 
 /* The item is evaluated first, so it may itself push to the vector. */
 #define VEC_PUSH(a, vec, ...)                                                                      \

@@ -6,6 +6,9 @@
 #include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
 
 typedef uint8_t lanes __attribute__((vector_size(16)));
 
@@ -15,8 +18,11 @@ static inline lanes lanes_at(const char *at) {
   return bytes;
 }
 
-/* The index of the first lane that is not zero; sizeof(lanes) if there is none. */
+/* The index of the first lane of ones; sizeof(lanes) if there is none. */
 static inline size_t first_lane(lanes passed) {
+#ifdef __SSE2__
+  return (size_t)__builtin_ctz((unsigned)_mm_movemask_epi8((__m128i)passed) | 1U << sizeof passed);
+#else
   uint64_t halves[2];
   memcpy(halves, &passed, sizeof halves);
   if (!(halves[0] | halves[1]))
@@ -25,6 +31,7 @@ static inline size_t first_lane(lanes passed) {
   uint64_t bits = halves[0] | (halves[1] & -(uint64_t)half);
   bool is_little = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__;
   return 8 * half + (size_t)(is_little ? __builtin_ctzll(bits) : __builtin_clzll(bits)) / 8;
+#endif
 }
 
 /* How many of the sixteen bytes at `at` are ASCII letters, digits, `_` or `'`, before any other. */

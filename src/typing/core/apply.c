@@ -167,13 +167,10 @@ static void type_given_arguments(typer *t, const call *c, uint32_t known) {
   }
 }
 
-texpression *apply_to(typer *t, const expression *e, const expression *function,
-                      texpression *typed_function, argument_list args) {
-  call c = {.e = e, .function = function, .args = args, .rest = typed_function->typ};
-  c.typed = new_texpression(t, Tapp, e, NULL);
-  c.typed->tdesc.app.function = typed_function;
+static void apply_by_labels(typer *t, const expression *e, const expression *function,
+                            texpression *typed, argument_list args) {
+  call c = {e, function, args, typed, .rest = typed->tdesc.app.function->typ};
   VEC_RESERVE(t->tree, c.slots, args.count);
-  VEC_RESERVE(t->tree, c.typed->tdesc.app.args, args.count);
   c.taken = NEW_ARRAY(t->tree, bool, args.count);
   FOR_EACH (i, args)
     c.unlabelled_left += !args.items[i].label.name;
@@ -181,8 +178,38 @@ texpression *apply_to(typer *t, const expression *e, const expression *function,
   uint32_t known = c.slots.count;
   guess_other_parameters(t, &c);
   type_given_arguments(t, &c, known);
-  c.typed->typ = result_type(t, &c);
-  return c.typed;
+  typed->typ = result_type(t, &c);
+}
+
+/* The usual call: the function is known to have a parameter for each argument, and none of them has
+ * a label. For any other, this does nothing and returns false. */
+static bool apply_in_order(typer *t, const expression *e, texpression *typed, argument_list args) {
+  type **params = NEW_ARRAY(t->tree, type *, args.count);
+  type *rest = typed->tdesc.app.function->typ;
+  FOR_EACH (i, args) {
+    const type *arrow = repr(rest);
+    if (arrow->kind != TYPE_ARROW || arrow->guessed || arrow->head.label ||
+        args.items[i].label.name)
+      return false;
+    params[i] = arrow->args[0];
+    rest = arrow->args[1];
+  }
+  FOR_EACH (i, args)
+    VEC_PUSH(t->tree, typed->tdesc.app.args,
+             (targument){NO_LABEL, ARG_GIVEN,
+                         type_argument(t, args.items[i].value, (expected){params[i], e})});
+  typed->typ = rest;
+  return true;
+}
+
+texpression *apply_to(typer *t, const expression *e, const expression *function,
+                      texpression *typed_function, argument_list args) {
+  texpression *typed = new_texpression(t, Tapp, e, NULL);
+  typed->tdesc.app.function = typed_function;
+  VEC_RESERVE(t->tree, typed->tdesc.app.args, args.count);
+  if (!apply_in_order(t, e, typed, args))
+    apply_by_labels(t, e, function, typed, args);
+  return typed;
 }
 
 static bool is_plain_call(const expression *e, uint32_t count) {

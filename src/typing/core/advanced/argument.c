@@ -74,7 +74,8 @@ static texpression *with_defaults(typer *t, const expression *e, texpression *fu
 }
 
 texpression *type_argument(typer *t, const expression *e, expected want) {
-  const type *wanted = has_own_type(t, e) ? expand_head(t->types, want.type) : NULL;
+  bool may_be_arrow = repr(want.type)->kind != TYPE_VAR;
+  const type *wanted = may_be_arrow && has_own_type(t, e) ? expand_head(t->types, want.type) : NULL;
   if (!wanted || !is_plain_arrow(wanted))
     return type_expect(t, e, want);
   type *wanted_result = wanted->args[1];
