@@ -6,7 +6,7 @@
 
 /* Listing so many bytes of a folder takes about as long as one miss. A folder of one block is
  * mostly far from full, so it is listed at once; but only the first time, as a size may mislead. */
-enum { BYTES_PER_MISS = 1024, ONE_BLOCK = 4096, STEM_BITS = 1 << 14 };
+enum { BYTES_PER_MISS = 3072, ONE_BLOCK = 4096, STEM_BITS = 1 << 14 };
 
 /* File systems differ in which names beyond ASCII are the same, so those all share one bit. */
 static uint32_t bit_of(const char *name) {
