@@ -14,7 +14,7 @@ packages *packages_create(context *ctx, const char *folder) {
 }
 
 /* Some were made to bring a part of the standard library to an older OCaml. */
-static bool is_built_in(const char *name) {
+bool is_built_in_package(const char *name) {
   static const char names[][16] = {"bigarray", "bytes",         "dynlink", "runtime_events",
                                    "seq",      "stdlib",        "str",     "stdlib-shims",
                                    "threads",  "threads.posix", "uchar",   "unix"};
@@ -34,7 +34,7 @@ static installed_package *package_named(packages *all, const char *name) {
   if (p)
     return p;
   p = NEW(all->ctx->arena, installed_package);
-  *p = (installed_package){all, key->text, .exists = is_built_in(name)};
+  *p = (installed_package){all, key->text, .exists = is_built_in_package(name)};
   map_put(all->ctx->arena, &all->by_name, key, p);
   if (!p->exists)
     p->failure = attempt(all->ctx, describe, p);

@@ -12,8 +12,10 @@ typedef VEC(installed_package *) package_list;
 /* It reads nothing yet. `folder` is where a local opam switch is looked for, and above it. */
 packages *packages_create(context *ctx, const char *folder);
 
-/* NULL unless it is installed, with all that it requires. The libraries that come with OCaml, such
- * as unix, are always found and have no units: those are built in. */
+/* Whether it comes with OCaml, as unix does. Such a package is always found, and has no units. */
+bool is_built_in_package(const char *name);
+
+/* NULL unless it is installed, with all that it requires. */
 installed_package *find_package(packages *all, const char *name);
 
 /* Why find_package gave NULL, as a diagnostic of status 2. */

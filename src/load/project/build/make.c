@@ -22,7 +22,7 @@ static void end_turn(cleanup *self) {
 
 static void await_turn(dune_workspace *w, turn *t) {
   t->folder = open(w->root->absolute, O_RDONLY | O_CLOEXEC);
-  push_cleanup(w->ctx, &t->ending, end_turn);
+  push_release(w->ctx, &t->ending, end_turn);
   (void)flock(t->folder, LOCK_EX);
 }
 

@@ -4,9 +4,6 @@
 #include "diagnostics/kinds/project.def"
 #include "load/installed/packages.h"
 
-static const char built_in_libraries[] =
-    "stdlib unix str threads threads.posix bigarray bytes seq uchar stdlib-shims";
-
 /* Several libraries may have one name, if at most one of them is enabled. */
 typedef struct library_index {
   once indexing;
@@ -91,7 +88,7 @@ static stanza *local_library(project_folder *f, const char *name) {
 static used_library find_library(project_folder *f, const form *at, const char *name) {
   spend_steps(f->budget, at ? at->loc : NO_SPAN, STEPS_TO_MAKE);
   used_library found = {at, local_library(f, name), NULL};
-  if (!found.local && !is_listed(name, built_in_libraries))
+  if (!found.local && !is_built_in_package(name))
     found.installed = find_package(f->workspace->packages, name);
   return found;
 }
@@ -102,7 +99,7 @@ static bool is_available(used_library d) {
 
 bool is_library_available(project_folder *f, const char *name) {
   used_library found = find_library(f, NULL, name);
-  return is_available(found) || (!found.local && is_listed(name, built_in_libraries));
+  return is_available(found) || (!found.local && is_built_in_package(name));
 }
 
 /* A library that needs itself is taken to have what it needs. */
@@ -155,7 +152,7 @@ static void add_named(stanza *s, const form *name, bool is_exported) {
     form *word = arena_copy(a, name, sizeof *name);
     word->text = words.items[i];
     used_library found = find_library(s->folder, word, word->text);
-    if (!found.local && is_listed(word->text, built_in_libraries))
+    if (!found.local && is_built_in_package(word->text))
       continue;
     VEC_PUSH(a, s->libraries, found);
     if (is_exported)
