@@ -36,8 +36,8 @@ static texpression *first_operand(const texpression *call) {
   return is_binary ? call->tdesc.app.args.items[0].value : NULL;
 }
 
-/* Turns `op e1 e2` into `let left = e1 in op left e2`. */
-static void bind_first_operand(typer *t, texpression *call) {
+/* From `op e1 e2` it makes `let left = e1 in op left e2`. */
+static texpression *bind_first_operand(typer *t, texpression *call) {
   texpression *operand = first_operand(call);
   path *left =
       new_value_in(t->tree, t->types, intern_string(t->ctx, "left"), operand->typ, operand->loc);
@@ -45,19 +45,20 @@ static void bind_first_operand(typer *t, texpression *call) {
   texpression use = {Tvar, .ghost = true, .loc = operand->loc, operand->typ,
                      .tdesc.var.path = left};
   call->tdesc.app.args.items[0].value = arena_copy(t->tree, &use, sizeof use);
-  texpression *body = arena_copy(t->tree, call, sizeof *call);
-  *call = (texpression){Tlet, .ghost = true, .loc = body->loc, body->typ, .tdesc.let.body = body};
-  VEC_PUSH(t->tree, call->tdesc.let.bindings,
+  texpression let = {Tlet, .ghost = true, .loc = call->loc, call->typ, .tdesc.let.body = call};
+  VEC_PUSH(t->tree, let.tdesc.let.bindings,
            (tbinding){arena_copy(t->tree, &binder, sizeof binder), operand, .exhaustive = true,
                       .expansive = true});
+  return arena_copy(t->tree, &let, sizeof let);
 }
 
 static void order_operands(typer *t, const texpression *typed, uint32_t count) {
-  texpression *call = first_operand(typed);
-  for (uint32_t i = 1; i < count && call && first_operand(call); i++) {
-    texpression *operand = first_operand(call);
-    bind_first_operand(t, call);
-    call = operand;
+  if (!first_operand(typed))
+    return;
+  texpression **call = &typed->tdesc.app.args.items[0].value;
+  for (uint32_t i = 1; i < count && first_operand(*call); i++) {
+    *call = bind_first_operand(t, *call);
+    call = &(*call)->tdesc.let.bindings.items[0].value;
   }
 }
 
