@@ -10,13 +10,15 @@ FUZZ_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/fuzz/support/*.c))
 .PHONY: fuzz run-fuzzers saved-seeds
 
 # Tracing comparisons would take a third of the time, and the dictionaries give the same words. The
-# entropic schedule would take two thirds.
+# entropic schedule would take two thirds. ASan sees no overflow within a chunk of an arena, so each
+# allocation gets its own.
 fuzz: ## fuzz each harness, or those in FUZZ, for FUZZ_SECONDS (900)
 	$(if $(FUZZ),,$(error No harness in tests/fuzz))
 	@$(PACKAGES) install $(BUILD_NEEDS) lsp fuzz
 	@$(PACKAGES) install fuzz-runtime
 	+@$(SUBMAKE) run-fuzzers BUILD=$(BUILD)/fuzz CC=clang \
-	  CFLAGS='-O1 -g $(SANITIZERS) -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp'
+	  CFLAGS='-O1 -g $(SANITIZERS) -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp' \
+	  CPPFLAGS='$(CPPFLAGS) -DARENA_FIRST_CHUNK=1 -DARENA_LARGEST_CHUNK=1'
 
 run-fuzzers: $(FUZZ:%=fuzz-%)
 
