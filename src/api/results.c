@@ -23,6 +23,7 @@ const verdict *judge_input(mlfront *m, source *src, bool is_own_file) {
   check_goal goal = {.explains = is_usual,
                      .repairs = is_usual && s->action == ACTION_FIX,
                      .keeps_tree = wants_tree(s),
+                     .only_lowers = s->action == ACTION_CORE,
                      .keeps_going = is_usual && writes_despite_errors(s),
                      .observer = index ? &index->observer : NULL,
                      .taker = begin_early_dump(m, src)};

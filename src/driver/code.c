@@ -38,7 +38,7 @@ const tunit *implementation_tree(units *u, provided_unit *unit, arena *tree) {
     fail_with(ctx, unit->unavailable);
   unit_input input = {unit,
                       read_unit_text(ctx, &unit->implementation, u->defaults.output),
-                      {.keeps_tree = true},
+                      {.keeps_tree = true, .only_lowers = true},
                       .skips_interface = unit->is_installed};
   const verdict *v = check_input_unit(u, input, tree);
   if (v->fault)

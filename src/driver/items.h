@@ -23,6 +23,7 @@ typedef struct check_goal {
   bool explains;           /* all errors, with causes and fixes; else the first, where it showed */
   bool repairs;            /* the source with the fixes applied */
   bool keeps_tree;         /* the typed tree */
+  bool only_lowers;        /* the tree is wanted for its Core, and will not be written */
   bool keeps_going;        /* all that is known of a faulty unit, whatever the limits on errors */
   name_observer *observer; /* or NULL; it needs the tree */
   item_taker *taker;       /* likewise */

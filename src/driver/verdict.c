@@ -58,6 +58,7 @@ verdict *judge_source(typer *t, source *src, symbol *name, check_goal goal, path
   if (goal.taker)
     goal.taker->unit = v->unit;
   t->options.keep_tree = goal.keeps_tree;
+  t->options.omits_kept_fields = goal.only_lowers;
   t->options.observer = goal.observer;
   judging j = {t, goal, interface,
                begin_body(t, is_interface ? BODY_SIGNATURE : BODY_STRUCTURE, lasting), v};

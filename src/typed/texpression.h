@@ -167,8 +167,9 @@ struct texpression {
       texpression *arg; /* or NULL */
     } variant;
     struct {
-      VEC(tfield_value) fields; /* all of them, in the order of the declaration */
-      texpression *base;        /* or NULL */
+      /* In the order of the declaration. Only a tree that is to be written lists the kept ones. */
+      VEC(tfield_value) fields;
+      texpression *base; /* or NULL */
     } record;
     struct {
       texpression *record;

@@ -51,6 +51,7 @@ typedef struct typer_options {
   bool monomorphic_let;   /* simple types: nothing is generalised */
   bool monomorphic_match; /* mini-ML: only `let` generalises */
   bool keep_tree;         /* the typed tree will be read: record quantifiers and type arguments */
+  bool omits_kept_fields; /* even so, { r with ... } need only list the fields that are written */
 } typer_options;
 
 /* The named variables ('a) of annotations, which one structure item shares. */

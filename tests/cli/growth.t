@@ -18,6 +18,14 @@ $ (genml tag-match 40; echo '| _ -> 0') > open.ml; mlfront -i open.ml | grep -o 
 
 # An update of each of thousands of fields
 $ genml record-updates 3000 > updates.ml; within updates.ml
+$ within -dcore -format text updates.ml | grep -c caml_obj_dup
+3001
+
+# Its Core builds the record anew up to 255 fields, and its typed tree lists them all at any width
+$ genml record-updates 255 > narrow.ml; mlfront -dcore -format text narrow.ml | grep -c 'block\[0\]'
+255
+$ genml record-updates 300 | head -n 303 > one.ml; mlfront -dtyped one.ml | grep -o '(keep ' | grep -c .
+299
 
 # A kept field still ties the parameters that it mentions, and only those
 $ echo "type ('a, 'b) t = { a : 'a; b : 'b; n : int } let f r = { r with a = 1 }" > kept.ml

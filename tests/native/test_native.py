@@ -48,6 +48,47 @@ class Native(unittest.TestCase):
         self.assertEqual(done.returncode, 2)
         self.assertIn("own_f", done.stderr)
 
+    def test_updates_of_wide_records(self):
+        """What is expected is what `ocaml` prints, on both sides of the width that is copied."""
+        for width, seen in (255, 7), (256, 0):
+            done = run(RUN, "prog.ml", source=wide_updates(width))
+            lines = ["rza 1 0 2 0", f"5 {seen} 7", "1.5 2.5 0.5", "3 4 0", "6 8 0", "s 9", "3 true"]
+            self.assertEqual((done.stderr, done.stdout.splitlines()), ("", lines))
+
+
+def wide_updates(width: int) -> str:
+    def middle(text: str) -> str:
+        return "".join(f"m{i} {text}; " for i in range(width - 2))
+
+    ints, zeros = middle(": int"), middle("= 0")
+    return f"""
+open Printf
+type t = {{ mutable a : int; {ints} mutable z : int }}
+let r = {{ a = 0; {zeros} z = 0 }}
+let s = {{ (printf "r"; r) with a = (printf "a"; 1); z = (printf "z"; 2) }}
+let () = printf " %d %d %d %d\\n" s.a s.m9 s.z r.a
+let s = {{ r with z = (r.a <- 7; 5) }}
+let () = printf "%d %d %d\\n" s.z s.a r.a
+type floats = {{ x : float; {middle(": float")} y : float }}
+let f = {{ x = 0.5; {middle("= 0.")} y = 2.5 }}
+let () = let g = {{ f with x = 1.5 }} in printf "%g %g %g\\n" g.x g.y f.x
+type inline = Other of int | I of {{ b : int; {ints} c : int }}
+exception E of {{ b : int; {ints} c : int }}
+let next = function I i -> I {{ i with b = 3 }} | other -> other
+let () = match next (I {{ b = 0; {zeros} c = 4 }}) with
+  | I i -> printf "%d %d %d\\n" i.b i.c i.m0
+  | Other _ -> ()
+let next = function E e -> E {{ e with b = 6 }} | other -> other
+let () = try raise (next (E {{ b = 0; {zeros} c = 8 }})) with
+  | E e -> printf "%d %d %d\\n" e.b e.c e.m0
+type 'a poly = {{ p : 'a; {ints} q : int }}
+let () = let v = {{ {{ p = 0; {zeros} q = 9 }} with p = "s" }} in printf "%s %d\\n" v.p v.q
+type ring = {{ link : ring option; {ints} last : int }}
+let base = {{ link = None; {zeros} last = 3 }}
+let rec ring = {{ base with link = Some ring }}
+let () = printf "%d %b\\n" ring.last (Option.get ring.link == ring)
+"""
+
 
 def add_program(program):
     def test(self):

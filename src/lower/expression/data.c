@@ -1,6 +1,9 @@
 /* Tuples, arrays, constructors and records. The parts are evaluated from the last to the first. */
 #include "lower/expression/expressions.h"
 
+/* From this width on, ocamlc too reads all the kept fields before it evaluates the written ones. */
+enum { WIDE_RECORD = 256 };
+
 /* A block whose first field, if `head` is given, is that. */
 static core_expr *lower_block(lowering *l, uint32_t tag, block_kind kind, const core_atom *head,
                               texpression_list items) {
@@ -21,20 +24,42 @@ static core_atom kept_field(lowering *l, core_atom base, const field_decl *field
   return bind_expr(l->b, field_expr(l->b, base, field_index(field)), rep_of(l, field->type));
 }
 
+/* A copy of the base, then a write for each field that is given, so the code does not grow with the
+ * record. The copy of an inline record has the tag and the constructor already. */
+static core_expr *lower_wide_update(lowering *l, const texpression *e) {
+  core_atom base = lower_atom(l, e->tdesc.record.base);
+  l->b->loc = e->loc;
+  core_atom copy = bind_expr(l->b, external_expr(l->b, "caml_obj_dup", &base, 1), REP_BLOCK);
+  for (uint32_t i = e->tdesc.record.fields.count; i-- > 0;) {
+    const tfield_value *f = &e->tdesc.record.fields.items[i];
+    if (f->value)
+      discard(l->b, set_field_expr(l->b, copy, field_index(f->field), lower_atom(l, f->value)));
+  }
+  l->b->loc = e->loc;
+  return atom_expr(l->b, copy);
+}
+
 /* An inline record is the block of its constructor. */
 static core_expr *lower_record(lowering *l, const texpression *e, uint32_t tag,
                                const core_atom *head) {
+  const tfield_value *listed = e->tdesc.record.fields.items;
+  uint32_t left = e->tdesc.record.fields.count;
+  const type_decl *record = listed->field->record;
+  uint32_t count = record->fields.count;
+  if (e->tdesc.record.base && count >= WIDE_RECORD)
+    return lower_wide_update(l, e);
   uint32_t first = head != NULL;
-  uint32_t count = e->tdesc.record.fields.count;
   core_atom base = e->tdesc.record.base ? lower_atom(l, e->tdesc.record.base) : UNIT_ATOM;
   core_atom *fields = new_atoms(l, first + count);
   block_kind kind = BLOCK_IMMUTABLE;
   for (uint32_t i = count; i-- > 0;) {
-    const tfield_value *f = &e->tdesc.record.fields.items[i];
-    fields[first + i] = f->value ? lower_atom(l, f->value) : kept_field(l, base, f->field);
-    kind = f->field->is_mutable ? BLOCK_MUTABLE : kind;
+    const field_decl *field = record->fields.items[i];
+    bool is_listed = left && listed[left - 1].field->index == i;
+    const texpression *value = is_listed ? listed[--left].value : NULL;
+    fields[first + i] = value ? lower_atom(l, value) : kept_field(l, base, field);
+    kind = field->is_mutable ? BLOCK_MUTABLE : kind;
   }
-  if (is_unboxed_field(l, e->tdesc.record.fields.items[0].field))
+  if (is_unboxed_field(l, listed->field))
     return atom_expr(l->b, fields[0]);
   if (head)
     fields[0] = *head;

@@ -55,7 +55,7 @@ static outline record_outline(lowering *l, map *locals, const texpression *e, ui
   const tfield_value *last = &VEC_LAST(e->tdesc.record.fields);
   if (is_unboxed_field(l, last->field))
     return last->value ? outline_of(l, locals, last->value) : (outline){0};
-  return block_outline(tag, field_index(last->field) + 1);
+  return block_outline(tag, field_index(VEC_LAST(last->field->record->fields)) + 1);
 }
 
 static outline constructor_outline(lowering *l, map *locals, const texpression *e) {

@@ -54,13 +54,17 @@ static void keep_field(typer *t, const texpression *typed, const longident *name
     reject_clash(t, typed->loc, msg_kept_field_clash, before, after);
 }
 
+static bool lists_kept_fields(const typer *t) {
+  return t->options.keep_tree && !t->options.omits_kept_fields;
+}
+
 static void keep_other_fields(typer *t, const expression *e, texpression *typed,
                               written_field_list written) {
   const type_decl *decl = written.items[0].field->record;
   const longident *name = written.items[0].name;
   expect_type(t, e->desc.record.base, typed->tdesc.record.base->typ,
               (expected){instance(t->types, decl->fields.items[0]->result), e});
-  if (t->options.keep_tree) {
+  if (lists_kept_fields(t)) {
     FOR_EACH (i, decl->fields) {
       tfield_value *kept = &typed->tdesc.record.fields.items[i];
       if (kept->field)
@@ -101,7 +105,7 @@ texpression *type_record(typer *t, const expression *e, expected want) {
   const type_decl *decl = first->record;
   texpression *typed = new_texpression(t, Trecord, e, is_expected ? want.type : new_var(t->types));
   typed->tdesc.record.base = base;
-  bool lists_all = !base || t->options.keep_tree;
+  bool lists_all = !base || lists_kept_fields(t);
   VEC_INIT(t->tree, typed->tdesc.record.fields, lists_all ? decl->fields.count : fields.count);
   FOR_EACH (i, fields) {
     tfield_value value = type_field_value(t, e, fields.items[i], typed->typ);
