@@ -3,38 +3,11 @@
 
 #include "diagnostics/sink.h"
 #include "driver/doubt.h"
-#include "driver/salvage.h"
-#include "explain/mend/mend.h"
+#include "driver/driving.h"
 #include "load/source/mentions.h"
 #include "syntax/generator/generator.h"
 #include "types/graph/nursery.h"
 #include "typing/check/warnings.h"
-
-/* A structure or a signature whose items are being added. */
-typedef struct open_body {
-  body *body;
-  surroundings around;
-  bool holds_lost_names; /* the item in hand has a nested body that does */
-  bool forgets_types;    /* nothing will read the types in the typed tree of its items */
-  struct open_body *outer;
-} open_body;
-
-typedef struct driver {
-  item_adder nested; /* first, so that it leads back here */
-  typer *t;
-  source *source;
-  check_goal goal;
-  open_body *innermost;
-  explainer *explainer; /* once one is needed */
-  mender *mender;       /* likewise */
-  span doubted;         /* a text that has been repaired, but may still not be what was meant */
-  salvage salvage;
-  diagnostic_list foreign; /* the faults of other units that have been reported */
-  diagnostic *trouble;     /* what ended the judging of items, if it was no error */
-  bool is_faulty, has_errors;
-  bool lacks_open;  /* a module that is opened could not be read */
-  bool has_stopped; /* later items are not judged */
-} driver;
 
 /* One item on its way into the innermost body. */
 typedef struct addition {
@@ -51,7 +24,7 @@ static explainer *explainer_of(driver *d) {
   return d->explainer;
 }
 
-static mender *mender_of(driver *d) {
+mender *mender_of(driver *d) {
   if (!d->mender)
     d->mender = begin_mending(explainer_of(d));
   return d->mender;
@@ -245,10 +218,9 @@ static titem *check_item(driver *d, item *it, item_list following) {
   return a.typed;
 }
 
-/* Checks an item. If it is a `let`, it leaves the nursery open, with the type nodes that its
- * schemes do not reach. Within a module, the trail of the enclosing item may have come to mention
- * one. */
-static titem *check_in_nursery(driver *d, item *it, item_list following) {
+/* Within a module, the trail of the enclosing item may have come to mention a node of the nursery.
+ */
+titem *check_in_nursery(driver *d, item *it, item_list following) {
   type_store *ts = d->t->types;
   if (!is_value_item(it))
     return check_item(d, it, following);
@@ -261,7 +233,7 @@ static titem *check_in_nursery(driver *d, item *it, item_list following) {
   return typed;
 }
 
-static titem *check_and_collect(driver *d, item *it, item_list following) {
+titem *check_and_collect(driver *d, item *it, item_list following) {
   if (!is_value_item(it) || !d->innermost->forgets_types)
     return check_item(d, it, following);
   titem *typed = check_in_nursery(d, it, following);
@@ -269,7 +241,7 @@ static titem *check_and_collect(driver *d, item *it, item_list following) {
   return typed;
 }
 
-static void open_body_in(driver *d, open_body *open, body *b, arena *memory) {
+void open_body_in(driver *d, open_body *open, body *b, arena *memory) {
   source_kind kind = kind_of_body(b) == BODY_SIGNATURE ? SOURCE_INTERFACE : SOURCE_IMPLEMENTATION;
   *open = (open_body){b, {.arena = memory, .kind = kind}, .outer = d->innermost};
   d->innermost = open;
@@ -306,12 +278,12 @@ static void add_nested(item_adder *self, body *b, item_list items) {
   d->innermost->holds_lost_names |= has_lost_names(b) || d->has_stopped;
 }
 
-static driver begin_driving(typer *t, source *src, check_goal goal) {
+driver begin_driving(typer *t, source *src, check_goal goal) {
   return (driver){{add_nested}, t, src, goal, .salvage = {.t = t}};
 }
 
 /* After an error, trouble is left unsaid: the program is wrong in any case. */
-static items_outcome end_driving(driver *d) {
+items_outcome end_driving(driver *d) {
   items_outcome outcome = {.is_faulty = d->is_faulty};
   d->t->nested = NULL;
   if (d->trouble && !d->has_errors)
@@ -339,75 +311,4 @@ void report_faulty_phrase(typer *t, const phrase *faulty) {
   if (!mend_syntax(mender_of(&d), SOURCE_IMPLEMENTATION, at).end)
     report(t->ctx, faulty->error);
   end_driving(&d);
-}
-
-/* ---- Items straight from the parser ---- */
-
-typedef struct item_stream {
-  driver driver;
-  arena *syntax;
-  item_taker *taker; /* NULL once items have to stay in the unit */
-} item_stream;
-
-static void forget_typed_items(typer *t, body *b) {
-  body_mark now = body_save(b);
-  now.typed = 0;
-  body_restore(b, now);
-  t->vanished = (typed_span_list){0};
-  arena_reset(t->tree);
-}
-
-static void check_and_hand_over(item_stream *s, item *it) {
-  driver *d = &s->driver;
-  d->t->met_module = false;
-  titem *typed = check_in_nursery(d, it, (item_list){0});
-  if (d->is_faulty || (typed && !s->taker->wants(s->taker, typed, d->t->met_module)))
-    s->taker = NULL;
-  if (!s->taker || (typed && s->taker->take(s->taker, typed)))
-    abandon_nursery(d->t->types);
-  close_nursery(d->t->types);
-  if (s->taker)
-    forget_typed_items(d->t, d->innermost->body);
-}
-
-static void take_item(void *data, item *it) {
-  item_stream *s = data;
-  typer *t = s->driver.t;
-  if (s->taker)
-    check_and_hand_over(s, it);
-  else
-    check_and_collect(&s->driver, it, (item_list){0});
-  arena_reset(s->syntax);
-  if (!t->options.keep_tree)
-    arena_reset(t->tree);
-}
-
-static uint32_t mend_items(void *data, stumble at) {
-  item_stream *s = data;
-  driver *d = &s->driver;
-  if (d->has_stopped)
-    return 0;
-  mended repair = mend_syntax(mender_of(d), d->innermost->around.kind, at);
-  if (repair.end) {
-    d->is_faulty = d->has_errors = true;
-    d->doubted = repair.doubted;
-  }
-  FOR_EACH (i, repair.items)
-    take_item(s, repair.items.items[i]);
-  return repair.end;
-}
-
-items_outcome check_source_items(typer *t, body *b, source *src, check_goal goal) {
-  item_stream s = {begin_driving(t, src, goal), arena_borrow(t->ctx),
-                   kind_of_body(b) == BODY_SIGNATURE ? NULL : goal.taker};
-  open_body top;
-  open_body_in(&s.driver, &top, b, arena_borrow(t->ctx));
-  top.forgets_types = !t->options.keep_tree;
-  top.around.source = src->generator ? NULL : src;
-  parse_and_mend(t->ctx, src, top.around.kind, s.syntax, take_item,
-                 goal.explains ? mend_items : NULL, &s);
-  items_outcome outcome = end_driving(&s.driver);
-  arena_return(top.around.arena);
-  arena_return(s.syntax);
-  return outcome;
 }

@@ -34,8 +34,9 @@ typedef struct items_outcome {
   source *repaired; /* or NULL */
 } items_outcome;
 
-/* Adds the top-level items of a source to `b`, each as soon as it is parsed. If the goal keeps no
- * tree, or its taker has had it, an item is then forgotten and t->tree reset. It never fails. */
+/* In stream.c. Adds the top-level items of a source to `b`, each as soon as it is parsed. If the
+ * goal keeps no tree, or its taker has had it, an item is then forgotten and t->tree reset. It
+ * never fails. */
 items_outcome check_source_items(typer *t, body *b, source *src, check_goal goal);
 
 /* The same for items that are in memory. Their typed forms go to `typed`, in t->tree. */
