@@ -178,6 +178,18 @@ Error: There is no link order, since these units mention each other: A -> B -> A
 [2]
 $ echo 'let b = 1' > notes/b.ml
 
+# A unit that only an older OCaml accepts has its place in the order, unless the version is named.
+$ mkdir ../aged && echo 'let effect = B.b' > ../aged/a.ml && echo 'let b = 1' > ../aged/b.ml
+$ mlfront -depend -sort ../aged
+../aged/b.ml ../aged/a.ml
+$ mlfront -dtyped -o ../aged/trees/ ../aged 2> /dev/null && cat ../aged/trees/link-order
+B.sexp
+A.sexp
+$ mlfront -ocaml 5.4 -depend -sort ../aged 2>&1 | grep ^Error
+Error: Syntax error: expected a pattern, but found `=`
+$ echo 'let c = (' >> ../aged/a.ml; mlfront -depend -sort ../aged 2>&1 | grep -c ^Error
+1
+
 # Names that Make would misread.
 $ touch 'notes/my file.ml' && mlfront -depend -sort notes
 notes/b.ml notes/a.ml notes/my\ file.ml

@@ -3,6 +3,7 @@
 
 #include "base/map.h"
 #include "diagnostics/kinds/project.def"
+#include "diagnostics/sink.h"
 #include "load/source/generators.h"
 #include "load/source/mentions.h"
 
@@ -13,15 +14,40 @@ typedef struct ordering {
   unit_list placed;
 } ordering;
 
+typedef struct mention_search {
+  context *ctx;
+  source *src;
+  arena *syntax;
+  bool is_interface;
+  symbol_list names;
+} mention_search;
+
+static void find_mentions(void *data) {
+  mention_search *s = data;
+  item_list items =
+      (s->is_interface ? parse_interface : parse_implementation)(s->ctx, s->src, s->syntax);
+  s->names = free_modules(s->ctx, items);
+}
+
+/* A text that only an older version can parse has its place too. The check is the one to warn. */
 static symbol_list mentions_in(context *ctx, const unit_text *text) {
   source *src = read_unit_text(ctx, text, NULL);
   attach_generator(ctx, src, text->grammar);
-  arena *syntax = arena_borrow(ctx);
-  bool is_interface = source_kind_of(text->file) == SOURCE_INTERFACE;
-  symbol_list names =
-      free_modules(ctx, (is_interface ? parse_interface : parse_implementation)(ctx, src, syntax));
-  arena_return(syntax);
-  return names;
+  mention_search s = {ctx, src, arena_borrow(ctx),
+                      .is_interface = source_kind_of(text->file) == SOURCE_INTERFACE};
+  language *l = &ctx->language;
+  ocaml_version usual = l->version;
+  findings found = collect(ctx, find_mentions, &s);
+  while (found.failure && next_version_to_try(l, &l->version)) {
+    findings older = collect(ctx, find_mentions, &s);
+    found = older.failure ? found : older;
+  }
+  l->version = usual;
+  arena_return(s.syntax);
+  report_all(ctx, found.reported);
+  if (found.failure)
+    fail_with(ctx, found.failure);
+  return s.names;
 }
 
 static _Noreturn void reject_cycle(const ordering *o, const provided_unit *unit) {
