@@ -82,13 +82,13 @@ typedef struct stack_entry {
 enum { FIRST_ROOM = 128 };
 
 typedef struct lr_stack {
-  context *ctx;
+  const parser *p;
   stack_entry *bottom, *last;
   stack_entry first[FIRST_ROOM];
 } lr_stack;
 
-static stack_entry *open_stack(lr_stack *s, parser *p) {
-  s->ctx = p->ctx;
+static stack_entry *open_stack(lr_stack *s, const parser *p) {
+  s->p = p;
   s->bottom = s->first;
   s->last = s->first + FIRST_ROOM - 1;
   s->first[0].loc = NO_SPAN;
@@ -99,9 +99,9 @@ static stack_entry *open_stack(lr_stack *s, parser *p) {
 static stack_entry *grow_stack(lr_stack *s) {
   size_t count = (size_t)(s->last + 1 - s->bottom);
   if (count >= YYMAXDEPTH)
-    reject_full_stack(s->ctx, s->last->loc);
+    reject_full_stack(s->p->ctx, s->p->scanner.last.loc);
   size_t room = 2 * count < YYMAXDEPTH ? 2 * count : YYMAXDEPTH;
-  stack_entry *moved = NEW_ARRAY(s->ctx->arena, stack_entry, room);
+  stack_entry *moved = NEW_ARRAY(s->p->ctx->arena, stack_entry, room);
   s->bottom = memcpy(moved, s->bottom, count * sizeof *moved);
   s->last = moved + room - 1;
   return moved + count - 1;
