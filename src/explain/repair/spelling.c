@@ -5,7 +5,7 @@
 #include "explain/repair/proposal.h"
 #include "typing/lookup.h"
 
-enum { LONGEST_NAME = LONGEST_NEAR_NAME, MOST_SPELLINGS = 4, MOST_SLIPS = 3 };
+enum { MOST_SPELLINGS = 4, MOST_SLIPS = 3 };
 
 static unsigned least(unsigned a, unsigned b) {
   return a < b ? a : b;
@@ -13,7 +13,7 @@ static unsigned least(unsigned a, unsigned b) {
 
 /* The fewest insertions, deletions, replacements and swaps of neighbours that turn a into b. */
 static unsigned distance(const symbol *a, const symbol *b) {
-  uint8_t cost[LONGEST_NAME + 1][LONGEST_NAME + 1];
+  uint8_t cost[LONGEST_NEAR_NAME + 1][LONGEST_NEAR_NAME + 1];
   for (uint32_t i = 0; i <= a->length; i++) {
     for (uint32_t k = 0; k <= b->length; k++) {
       unsigned best = i + k;
@@ -31,12 +31,12 @@ static unsigned distance(const symbol *a, const symbol *b) {
 
 /* Any two short names are close, so a short name allows fewer slips. */
 static unsigned slips_allowed(const symbol *name) {
-  return name->length > LONGEST_NAME ? 0 : least(name->length / 3, MOST_SLIPS);
+  return name->length > LONGEST_NEAR_NAME ? 0 : least(name->length / 3, MOST_SLIPS);
 }
 
 unsigned slips_between(const symbol *written, const symbol *meant) {
   unsigned allowed = slips_allowed(written);
-  unsigned slips = allowed && meant->length <= LONGEST_NAME ? distance(written, meant) : 0;
+  unsigned slips = allowed && meant->length <= LONGEST_NEAR_NAME ? distance(written, meant) : 0;
   return slips <= allowed ? slips : 0;
 }
 
@@ -80,7 +80,7 @@ symbol_list close_spellings(explainer *x, name_space space, const longident *nam
       break;
     for (uint32_t i = 0; i < in.names.count && close.count < MOST_SPELLINGS; i++) {
       symbol *other = in.names.items[i];
-      bool has_close_length = other->length <= least(written->length + slips, LONGEST_NAME) &&
+      bool has_close_length = other->length <= least(written->length + slips, LONGEST_NEAR_NAME) &&
                               written->length <= other->length + slips;
       if (has_close_length && distance(written, other) == slips && !is_listed(close, other))
         VEC_PUSH(x->arena, close, other);

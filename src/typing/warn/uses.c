@@ -50,19 +50,11 @@ static const marks *marks_of(typer *t, path *used, span declared) {
   return module_of(t->types, used)->is_unit ? marks_of_unit(t, used) : NULL;
 }
 
-/* Nearly all names are of values whose declarations are at hand. */
-static span place_of(typer *t, path *used) {
-  bool is_at_hand = used->space == NS_VALUE && used->decl;
-  return is_at_hand ? value_of(t->types, used)->loc : item_span(t->types, used);
-}
-
 void use_path(typer *t, path *used, const longident *name) {
   if (!can_be_asked(used))
     return;
-  span declared = place_of(t, used);
-  watched *w = watched_at(t, declared, used->space);
-  if (w)
-    mark_used(t, w, USED_BY_NAME, name->loc);
+  span declared = item_span(t->types, used);
+  mark_used(t, watched_at(t, declared, used->space), USED_BY_NAME, name->loc);
   const marks *m = marks_of(t, used, declared);
   if (m)
     raise_alerts(t, name->loc, longident_text(t->ctx, name), m, NULL);
